@@ -1,0 +1,48 @@
+"""What comes of evaluating designs, and how a model offers to evaluate many at once."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol, Self, runtime_checkable
+
+import numpy as np
+
+from .numerics import Array
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Evaluated designs. A failed one has a reason, and NaN for every output; the others have None."""
+
+    values: Mapping[str, Array]
+    reasons: Array
+    warnings: Array  # None, or one line of text for each warning
+
+    def __len__(self) -> int:
+        return len(self.reasons)
+
+    @property
+    def ok(self) -> Array:
+        return np.equal(self.reasons, None)  # type: ignore
+
+    @classmethod
+    def join(cls, batches: Sequence[Self]) -> Self:
+        if len(batches) == 1:
+            return batches[0]
+        return cls(
+            {name: np.concatenate([batch.values[name] for batch in batches]) for name in batches[0].values},
+            np.concatenate([batch.reasons for batch in batches]),
+            np.concatenate([batch.warnings for batch in batches]),
+        )
+
+
+class Evaluator(Protocol):
+    def __call__(self, designs: Mapping[str, Array], /) -> Batch: ...
+
+
+@runtime_checkable
+class BatchModel(Protocol):
+    """An OpenMDAO model that can evaluate many designs faster than one at a time."""
+
+    def batch_evaluator(self, problem: Any) -> Evaluator:
+        """A function of columns of inputs. Every other input keeps the value that it has in `problem` now."""
+        ...

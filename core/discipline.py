@@ -1,0 +1,106 @@
+"""The base of every discipline: a formula on arrays, made an OpenMDAO component with exact partials."""
+
+import inspect
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar
+
+import numpy as np
+import openmdao.api as om
+
+from .errors import InputError
+from .numerics import Array, Failures, collect_failures
+from .variables import variable
+
+_STEP = 1e-40  # So small that a complex step has no truncation error.
+
+
+class Discipline(om.ExplicitComponent):
+    """One method, for a whole batch of designs.
+
+    A subclass names its outputs in `provides` and returns them from `evaluate`, whose argument names are its inputs.
+    `evaluate` must accept complex arrays, and treat each design (the first axis) on its own.
+    """
+
+    slot: ClassVar[str] = ""
+    name: ClassVar[str] = ""
+    source: ClassVar[str] = ""
+    provides: ClassVar[tuple[str, ...]] = ()
+    needs: ClassVar[tuple[str, ...]] = ()
+    valid: ClassVar[Mapping[str, tuple[float, float]]] = {}
+    evaluate: Callable[..., Any]
+
+    def __init_subclass__(cls, **kwargs: Any) -> None:
+        super().__init_subclass__(**kwargs)
+        if "evaluate" in vars(cls) and "needs" not in vars(cls):
+            cls.needs = tuple(name for name in inspect.signature(cls.evaluate).parameters if name != "self")
+
+    def __init__(self, num_designs: int = 1, factors: Mapping[str, tuple[str, ...]] | None = None) -> None:
+        """`factors` maps each calibration factor, a further input, to the outputs that it scales."""
+        super().__init__()
+        self.num_designs = num_designs
+        self.factors = dict(factors or {})
+        self.input_names = (*self.needs, *self.factors)
+        self.failures: Failures = []
+
+    def inputs_of(self, output: str) -> tuple[str, ...]:
+        """The inputs that an output may depend on."""
+        return (*self.needs, *(factor for factor, scaled in self.factors.items() if output in scaled))
+
+    def calculate(self, inputs: Mapping[str, Array]) -> dict[str, Array]:
+        """The calibrated outputs by name, for any number of designs."""
+        with np.errstate(all="ignore"):
+            results = self.evaluate(*[inputs[name] for name in self.needs])
+            results = results if isinstance(results, tuple) else (results,)
+            if len(results) != len(self.provides):
+                raise InputError(f"{type(self).__name__} returns {len(results)} results for {self.provides}.")
+            outputs = dict(zip(self.provides, results, strict=True))
+            for factor, scaled in self.factors.items():
+                for name in scaled:
+                    outputs[name] = (np.transpose(outputs[name]) * inputs[factor]).T
+        return outputs
+
+    def setup(self) -> None:
+        for name in self.input_names:
+            known = variable(name)
+            self.add_input(name, shape=known.shape(self.num_designs), units=known.unit, desc=known.meaning)
+        for name in self.provides:
+            known = variable(name)
+            self.add_output(name, shape=known.shape(self.num_designs), units=known.unit, desc=known.meaning)
+
+    def setup_partials(self) -> None:
+        if not self._use_derivatives:
+            return
+        for output in self.provides:
+            for name in self.inputs_of(output):
+                # One block to a design, so for two scalars a diagonal.
+                design, row, column = np.indices((self.num_designs, _width(output), _width(name))).reshape(3, -1)
+                rows, columns = design * _width(output) + row, design * _width(name) + column
+                self.declare_partials(output, name, rows=rows, cols=columns)
+
+    def compute(self, inputs: Any, outputs: Any) -> None:
+        with collect_failures() as self.failures:
+            results = self.calculate(inputs)
+        for name, value in results.items():
+            outputs[name] = value
+
+    def compute_partials(self, inputs: Any, partials: Any) -> None:
+        """Stack one copy of the batch for each complex step, so that one call gives every partial."""
+        count = self.num_designs
+        widths = [_width(name) for name in self.input_names]
+        first = dict(zip(self.input_names, np.cumsum([0, *widths]), strict=False))
+        steps = sum(widths)
+        stacked = {}
+        for name, width in zip(self.input_names, widths, strict=True):
+            copies = np.tile(inputs[name].reshape(1, count, width).astype(complex), (steps, 1, 1))
+            copies[first[name] + np.arange(width), :, np.arange(width)] += 1j * _STEP
+            stacked[name] = copies.reshape(variable(name).shape(steps * count))
+        for output, value in self.calculate(stacked).items():
+            slopes = np.broadcast_to(np.imag(value) / _STEP, variable(output).shape(steps * count))
+            slopes = slopes.reshape(steps, count * _width(output))
+            for name in self.inputs_of(output):
+                partials[output, name] = slopes[first[name] : first[name] + _width(name)].T.ravel()
+
+
+def _width(name: str) -> int:
+    axis = variable(name).axis
+    return len(axis.points) if axis else 1

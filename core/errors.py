@@ -1,0 +1,35 @@
+"""The two ways in which a command can fail, and the wording that their messages share."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class InputError(ValueError):
+    """The user's input cannot be used. The message names the place and the cause."""
+
+
+class MachineError(OSError):
+    """The disk or the database failed."""
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """A sentence that leads from a wrong name to a right one: the nearest, or else a short list of all."""
+    names = sorted(known)
+    if nearest := get_close_matches(name.lower(), names, n=1):
+        return f" Did you mean {nearest[0]}?"
+    return f" Choose from: {', '.join(names)}." if 0 < len(names) <= 12 else ""
+
+
+@contextmanager
+def located(place: str) -> Iterator[None]:
+    """Put `place` (a file, a key, a cell) in front of any InputError raised inside."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place} {error}") from None
+
+
+def shown(value: float, figures: int = 4) -> str:
+    """A number as a message or a table gives it: `figures` or more, with no exponent at a ship's sizes."""
+    return f"{value:,.0f}" if 10 ** (figures - 1) <= abs(value) < 1e15 else f"{value + 0.0:,.{figures}g}"

@@ -1,0 +1,40 @@
+"""Bytes and text from a user's file."""
+
+import codecs
+from pathlib import Path
+
+from ..errors import InputError
+
+MEGABYTE = 1_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(file: Path, limit: int) -> bytes:
+    try:
+        with file.open("rb") as stream:
+            data = stream.read(limit + 1)
+    except OSError as error:
+        raise InputError(f"{file} cannot be read: {error.strerror}.") from None
+    if len(data) > limit:
+        raise InputError(f"{file} is larger than the limit of {limit // MEGABYTE} MB.")
+    return data
+
+
+def decode(data: bytes) -> str:
+    """Text with plain line ends. A byte of some code page, which no file declares, becomes U+FFFD."""
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
+    if encoding == "utf-8" and data[:200].count(0) > len(data[:200]) // 4:
+        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        # These signs of units and numbers have the same byte in the Western, Cyrillic and Vietnamese code pages.
+        shared = {0xA0: "\xa0", 0xB0: "°", 0xB5: "µ", 0xB7: "·"}
+        table = {byte: shared.get(byte, "\ufffd") for byte in range(128, 256)}
+        text = data.decode("latin-1").translate(table) if encoding == "utf-8" else data.decode(encoding, "replace")
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")

@@ -1,0 +1,94 @@
+"""What a search may change, what it wants, and what it must keep to."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from .numerics import Array
+
+TOLERANCE = 1e-9  # Rounding may carry a feasible design this far past a limit, as a share of the limit.
+EQUALITY_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True)
+class Domain:
+    """The values of a free variable: a range, a range in steps, or `choices`, which have no order."""
+
+    low: float = -math.inf
+    high: float = math.inf
+    step: float | None = None
+    choices: tuple[float, ...] = ()
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        return (min(self.choices), max(self.choices)) if self.choices else (self.low, self.high)
+
+    @property
+    def count(self) -> int:
+        """How many values there are; 0 for a continuous range."""
+        if self.step and not self.choices:
+            return math.floor((self.high - self.low) / self.step + 1e-9) + 1
+        return len(self.choices)
+
+    def from_unit(self, unit: Array) -> Array:
+        """The values at positions from 0 to 1. Each step or choice owns an equal share of that interval."""
+        if not self.count:
+            return np.clip(self.low + unit * (self.high - self.low), self.low, self.high)
+        index = np.clip(np.floor(unit * self.count), 0, self.count - 1)
+        if self.choices:
+            return np.array(self.choices, dtype=float)[index.astype(int)]
+        return np.minimum(np.round(self.low + index * self.step, 12), self.high)
+
+    def to_unit(self, values: Array) -> Array:
+        if self.choices:
+            return (np.abs(values[:, None] - np.array(self.choices)).argmin(axis=1) + 0.5) / self.count
+        if self.step:
+            return (np.clip(np.round((values - self.low) / self.step), 0, self.count - 1) + 0.5) / self.count
+        return np.clip((values - self.low) / ((self.high - self.low) or 1.0), 0.0, 1.0)
+
+
+@dataclass(frozen=True)
+class Limit:
+    """The range in which a result must lie."""
+
+    low: float = -math.inf
+    high: float = math.inf
+
+    @property
+    def scale(self) -> float:
+        return max(map(abs, self.entry().values()), default=0.0) or 1.0
+
+    def entry(self) -> dict[str, float]:
+        """As a case file writes it."""
+        return {key: end for key, end in (("min", self.low), ("max", self.high)) if math.isfinite(end)}
+
+    def margin(self, values: Array) -> Array:
+        """The distance to the nearer end, in the result's own unit; negative outside."""
+        return np.minimum(values - self.low, self.high - values)
+
+    def violation(self, values: Array) -> Array:
+        """How far outside, as a share of the limit; zero within the tolerance."""
+        shortfall = -self.margin(values) / self.scale
+        return np.where(shortfall <= (EQUALITY_TOLERANCE if self.low == self.high else TOLERANCE), 0.0, shortfall)
+
+
+@dataclass(frozen=True)
+class Goal:
+    """Objectives, each "min" or "max", and limits, by the name of their result."""
+
+    objectives: Mapping[str, str] = field(default_factory=dict)
+    limits: Mapping[str, Limit] = field(default_factory=dict)
+
+    def sign(self, objective: str) -> float:
+        return -1.0 if self.objectives[objective] == "max" else 1.0
+
+    def costs(self, values: Mapping[str, Array]) -> Array:
+        """A column for each objective, turned so that less is better."""
+        return np.column_stack([self.sign(name) * np.asarray(values[name], dtype=float) for name in self.objectives])
+
+    def violation(self, values: Mapping[str, Array], ok: Array) -> Array:
+        """The sum over all limits: zero for a feasible design, infinite for a failed one."""
+        total = sum((limit.violation(values[name]) for name, limit in self.limits.items()), np.zeros(len(ok)))
+        return np.where(ok, total, np.inf)

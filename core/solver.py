@@ -1,0 +1,90 @@
+"""A solver for coupled disciplines that converges each design of a batch on its own."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from openmdao.solvers.solver import NonlinearSolver
+
+from .discipline import Discipline
+from .numerics import Array
+
+Member = tuple[Discipline, Mapping[str, str]]  # a discipline, and the group's name for each of its variables
+
+
+class BatchSolver(NonlinearSolver):
+    """Gauss-Seidel sweeps, accelerated by Broyden's method with a small Jacobian for each design.
+
+    The coupled variables are sizes (masses, lengths) tied by power laws, so the iteration works on their logarithms.
+    Every solve starts from the guesses, and a design leaves the batch once it has converged or failed: its result
+    depends neither on its neighbours nor on what was solved before.
+    """
+
+    SOLVER = "NL: Batch"
+
+    def __init__(self, members: Sequence[Member], guesses: Mapping[str, str], **options: Any) -> None:
+        super().__init__(**{"maxiter": 40, "rtol": 1e-12, **options})
+        self.supports["gradients"] = False
+        self._members = members
+        self.guesses = guesses
+        self.unconverged: Array = np.zeros(0, dtype=bool)
+
+    def solve(self) -> None:
+        written = {names[name] for discipline, names in self._members for name in discipline.provides}
+        given = {
+            names[name]: discipline._inputs[name]
+            for discipline, names in self._members
+            for name in discipline.input_names
+            if names[name] not in written
+        }
+        with np.errstate(all="ignore"):
+            solution = np.exp(self._iterate(given))
+        for name, column in zip(self.guesses, solution.T, strict=True):
+            self._system()._outputs[name] = column
+        self._gs_iter()  # One ordinary pass leaves every variable, and every reason for failure, in its place.
+
+    def _iterate(self, given: dict[str, Array]) -> Array:
+        x = np.log(np.column_stack([given[guess] for guess in self.guesses.values()]))
+        solution = np.full_like(x, np.nan)
+        rows = np.arange(len(x))
+        inverse = np.tile(np.eye(x.shape[1], dtype=x.dtype), (len(x), 1, 1))  # of minus the residual's Jacobian
+        step = previous = np.zeros_like(x)
+        for iteration in range(self.options["maxiter"]):
+            residual = self._sweep(given, x) - x
+            size = np.abs(residual.real).max(axis=1)
+            leaving = ~np.isfinite(size) | (size <= self.options["rtol"])
+            if leaving.any():
+                solution[rows[leaving]] = x[leaving]
+                stay = ~leaving
+                rows, x, residual, inverse, step, previous = (
+                    each[stay] for each in (rows, x, residual, inverse, step, previous)
+                )
+                if not len(rows):
+                    break
+                given = {name: value[stay] for name, value in given.items()}
+            if iteration:
+                inverse = _broyden_update(inverse, step, previous - residual)
+            step = _times(inverse, residual)
+            step /= np.maximum(np.abs(step.real).max(axis=1, keepdims=True), 1.0)  # at most a factor of e
+            x, previous = x + step, residual
+        self.unconverged = np.zeros(len(solution), dtype=bool)
+        self.unconverged[rows] = True
+        return solution
+
+    def _sweep(self, given: dict[str, Array], x: Array) -> Array:
+        values = given | {name: np.exp(x[:, column]) for column, name in enumerate(self.guesses)}
+        for discipline, names in self._members:
+            results = discipline.calculate({name: values[names[name]] for name in discipline.input_names})
+            for name, value in results.items():
+                values[names[name]] = value
+        return np.log(np.column_stack([values[name] for name in self.guesses]))
+
+
+def _times(matrices: Array, vectors: Array) -> Array:
+    return np.einsum("nij,nj->ni", matrices, vectors)
+
+
+def _broyden_update(inverse: Array, step: Array, drop: Array) -> Array:
+    """The least change after which `inverse` maps the last drop in the residual to the last step."""
+    weight = drop / np.maximum((drop * drop).sum(axis=1, keepdims=True), 1e-300)
+    return inverse + (step - _times(inverse, drop))[:, :, None] * weight[:, None, :]

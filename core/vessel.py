@@ -1,0 +1,118 @@
+"""A wired vessel as an OpenMDAO group, and its evaluation in batches of any size."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import openmdao.api as om
+
+from .batch import Batch
+from .diagnosis import Diagnosis
+from .discipline import Discipline
+from .goal import Domain
+from .numerics import Array, Failures
+from .solver import BatchSolver, Member
+from .variables import variable
+from .wiring import Loop, Part, Wiring
+
+LARGEST_BATCH = 4096  # Beyond this the arrays leave the cache, and memory grows for nothing.
+
+
+class Vessel(om.Group):
+    """The disciplines of one vessel, for `num_designs` designs side by side. Every variable is promoted."""
+
+    def __init__(
+        self,
+        wiring: Wiring,
+        inputs: Mapping[str, float],
+        num_designs: int = 1,
+        domains: Mapping[str, Domain] | None = None,
+    ) -> None:
+        super().__init__()
+        self.wiring = wiring
+        self.num_designs = num_designs
+        self.domains = dict(domains or {})  # tells shipmdo's drivers of steps and choices
+        self.copies: dict[str, str] = {}
+        self._values = inputs
+        self._disciplines: dict[Part, Discipline] = {}
+        self._solvers: dict[Part, BatchSolver] = {}
+
+    def setup(self) -> None:
+        labels: Counter[str] = Counter()
+
+        def unique(label: str) -> str:
+            labels[label] += 1
+            return label if labels[label] == 1 else f"{label}_{labels[label]}"
+
+        def add(group: om.Group, part: Part) -> Member:
+            self._disciplines[part] = discipline = part.discipline(self.num_designs, part.factors)
+            group.add_subsystem(unique(part.label), discipline, promotes=["*"])
+            return discipline, {name: name for name in (*part.needs, *part.provides)}
+
+        for stage in self.wiring.stages:
+            if isinstance(stage, Loop):
+                group = self.add_subsystem(unique("coupled"), om.Group(), promotes=["*"])
+                group.nonlinear_solver = BatchSolver([add(group, part) for part in stage.parts], stage.guesses)
+                group.linear_solver = om.DirectSolver()
+                self._solvers[stage.parts[0]] = group.nonlinear_solver
+            else:
+                add(self, stage)
+        for name in self.wiring.inputs:
+            self.set_input_defaults(name, np.full(self.num_designs, self._values[name]), variable(name).unit)
+        for copy, name in self.copies.items():
+            twin = om.ExecComp("y = x", units=variable(name).unit, shape=self.num_designs, has_diag_partials=True)
+            self.add_subsystem(unique("copy"), twin, promotes_inputs=[("x", name)], promotes_outputs=[("y", copy)])
+
+    def copy_of(self, name: str) -> str:
+        """A second name for a result, since OpenMDAO lets none be both an objective and a constraint."""
+        self.copies[f"{name}_copy"] = name
+        return f"{name}_copy"
+
+    def failures_of(self, part: Part) -> Failures:
+        """The reasons that a part, or the loop that starts with it, gave in the last run."""
+        failures = self._disciplines[part].failures
+        if solver := self._solvers.get(part):
+            return [(f"no convergence: {' and '.join(solver.guesses)} did not settle", solver.unconverged), *failures]
+        return failures
+
+    def batch_evaluator(self, problem: Any) -> "VesselEvaluator":
+        inputs = {name: float(problem.get_val(name)[0]) for name in self.wiring.inputs}
+        return VesselEvaluator(self.wiring, inputs, problem)
+
+
+class VesselEvaluator:
+    """Evaluates columns of inputs, keeping one OpenMDAO problem for each size of batch that it meets."""
+
+    def __init__(self, wiring: Wiring, inputs: Mapping[str, float], problem: Any = None) -> None:
+        self._wiring = wiring
+        self._inputs = inputs
+        self._diagnosis = Diagnosis(wiring)
+        self._problems: dict[int, Any] = {problem.model.num_designs: problem} if problem else {}
+
+    def __call__(self, designs: Mapping[str, Array]) -> Batch:
+        """Every call must give the same columns. With none, the one design is that of the fixed inputs."""
+        count = len(next(iter(designs.values()), [0]))
+        pieces = [slice(start, min(start + LARGEST_BATCH, count)) for start in range(0, count, LARGEST_BATCH)]
+        return Batch.join(
+            [self._run({n: v[rows] for n, v in designs.items()}, rows.stop - rows.start) for rows in pieces]
+        )
+
+    def _problem(self, count: int) -> Any:
+        # Running with spare rows costs far less than setting up again.
+        size = min((size for size in self._problems if count <= size and (count > 1 or size == 1)), default=count)
+        if size not in self._problems:
+            self._problems[size] = problem = om.Problem(Vessel(self._wiring, self._inputs, size), reports=False)
+            problem.setup(derivatives=False)
+            problem.final_setup()
+        return self._problems[size]
+
+    def _run(self, designs: dict[str, Array], count: int) -> Batch:
+        problem = self._problem(count)
+        vessel: Vessel = problem.model
+        for name, column in designs.items():
+            problem.set_val(name, np.concatenate([column, np.full(vessel.num_designs - count, np.nan)]))
+        vessel.run_solve_nonlinear()
+        outputs = vessel.get_nonlinear_vectors()[1]
+        values = {name: outputs[name][:count] for name in self._wiring.outputs}
+        return self._diagnosis.judge(self._inputs, designs, values, vessel.failures_of)

@@ -1,0 +1,82 @@
+from pathlib import Path
+
+import openpyxl
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from shipmdo import InputError
+from shipmdo.core.files.tables import read_table
+from shipmdo.core.variables import variable
+
+NAMES = ("speed", "payload")
+
+
+def read(content, name="designs.csv"):
+    file = Path(name)
+    if content is not None:
+        file.write_bytes(content.encode() if isinstance(content, str) else content)
+    table = read_table(file, NAMES)
+    return [table.numbers(name, variable(name)).tolist() for name in NAMES]
+
+
+CLEAN = "speed,payload\n8.5,50000\n10,60000\n"
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        CLEAN,
+        CLEAN.encode("utf-8-sig"),
+        CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+        CLEAN.encode("utf-16-le"),
+        ("\u0421\u0443\u0434\u0430, 2024\n\n" + CLEAN).encode("cp1251"),
+        "sep=;\nSpeed;PAYLOAD;\n8,5;50.000;\n;;\n10;60 000;\n",
+        'speed, payload\n8.5, "50,000"\n10, 6e4\n',
+        "speed [km/h],Payload (kg)\n15.742,50000000\n10 kn,6.0e7\n",
+        "speed,payload,remarks\nkm/h,[t],\n15.742,50000,slow\n18.52,60000,\n",
+        ",speed,payload\n0,8.5,50000\n1,10,60000\n",
+    ],
+)
+def test_a_table_reads_the_same_however_it_was_saved(content):
+    assert read(content) == [pytest.approx([8.5, 10]), pytest.approx([50_000, 60_000])]
+
+
+def test_a_workbook_is_searched_for_the_sheet_with_the_table():
+    book = openpyxl.Workbook()
+    book.active.append(["Notes"])
+    page = book.create_sheet()
+    for row in (["Study"], [], ["speed", "payload"], [8.5, 50_000], ["10", 60_000]):
+        page.append(row)
+    book.save("designs.xlsx")
+    assert read(None, "designs.xlsx") == [[8.5, 10], [50_000, 60_000]]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("speed;payload\n8;50.000\n", "line 2, column 2: '50.000' could be 50000"),
+        ("speed,payload\n8,fast\n", "line 2, column 2: payload: 'fast'"),
+        ("speed,payload\n8,\n", "payload is empty"),
+        ("speed,payload\n8,nan\n", "not a finite number"),
+        ("speed,payload\n8,5,50000\n", "under no heading"),
+        ("speed,payload,Speed\n1,2,3\n", "twice"),
+        ("speed [kg],payload\n1,2\n", "column speed: kg cannot be converted"),
+        ("speed,payload\n", "no rows"),
+        ("", "empty"),
+        (b"PK\x03\x04broken", "not a readable xlsx"),
+    ],
+)
+def test_what_cannot_be_read_is_named(content, cause):
+    with pytest.raises(InputError, match=cause):
+        read(content)
+
+
+@given(st.text('0123456789.,;e-+ "\t\nkn%', max_size=30))
+def test_any_body_gives_numbers_or_a_message(tmp_path_factory, body):
+    try:
+        speeds, payloads = read(f"speed,payload\n{body}", tmp_path_factory.mktemp("any") / "any.csv")
+    except InputError as error:
+        assert "any.csv" in str(error)
+    else:
+        assert len(speeds) == len(payloads) > 0
