@@ -1,0 +1,14 @@
+"""The vessels: which disciplines and slots each has. Wiring only, no formulas."""
+
+from ..core.errors import InputError, suggestion
+from ..core.wiring import Assembly
+from .bulk_benchmark import BULK_BENCHMARK
+from .coal_bulker import COAL_BULKER
+
+VESSELS = {assembly.name: assembly for assembly in (COAL_BULKER, BULK_BENCHMARK)}
+
+
+def vessel(name: str) -> Assembly:
+    if name not in VESSELS:
+        raise InputError(f"{name} is not a vessel.{suggestion(name, VESSELS)}")
+    return VESSELS[name]

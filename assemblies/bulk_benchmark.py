@@ -1,0 +1,54 @@
+"""The bulk carrier of Sen and Yang (1998), as Parsons and Scott (2004) pose it. Its payload follows from its hull."""
+
+from ..core.rules import rules
+from ..core.slots import Use
+from ..core.wiring import Assembly
+from ..disciplines.capacity.deadweight import AvailableDeadweight, AvailablePayload
+from ..disciplines.hydrostatics.form import BenchmarkFroudeNumber
+from ..disciplines.hydrostatics.limits import SenYangLimits
+from ..disciplines.propulsion.engine import InstalledPower, ServicePower
+from ..disciplines.stability.initial import MetacentricHeight
+from ..disciplines.weights.consumables import Consumables, DailyFuel
+from ..disciplines.weights.totals import LightshipMass, TotalMass
+from .common import COSTS, FORM, SEN_YANG_RULES
+
+BULK_BENCHMARK = Assembly(
+    name="bulk_benchmark",
+    title="Sen and Yang's bulk carrier, a test for optimisers",
+    steps=(
+        *FORM,
+        BenchmarkFroudeNumber,
+        Use("powering", "admiralty"),
+        ServicePower,
+        InstalledPower,
+        Use("lightship", "sen_yang"),
+        LightshipMass,
+        AvailableDeadweight,
+        DailyFuel,
+        Consumables,
+        AvailablePayload,
+        TotalMass,
+        Use("hydrostatics", "regression"),
+        Use("centre_of_gravity", "sen_yang"),
+        MetacentricHeight,
+        *COSTS,
+        SenYangLimits,
+        rules(*SEN_YANG_RULES),
+    ),
+    defaults={
+        "route_distance": 2500,
+        "handling_rate": 8000,
+        "fuel_price": 100,
+        "fuel_rate": 190,
+        "min_deadweight": 25_000,
+        # The benchmark has one power, with no margins or losses.
+        "sea_margin": 0,
+        "engine_margin": 0,
+        "shaft_efficiency": 1,
+        "gear_efficiency": 1,
+    },
+    headline=(
+        *("length_pp", "beam", "depth", "draught", "block_coefficient", "speed"),
+        *("transport_cost", "lightship_mass", "annual_cargo"),
+    ),
+)

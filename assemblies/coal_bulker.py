@@ -1,0 +1,61 @@
+"""A coal carrier whose dimensions follow from its payload and speed."""
+
+from ..core.rules import rules
+from ..core.slots import Use
+from ..core.wiring import Assembly
+from ..disciplines.capacity.deadweight import RequiredDeadweight
+from ..disciplines.capacity.holds import CargoVolume
+from ..disciplines.hydrostatics.form import FroudeNumber
+from ..disciplines.hydrostatics.limits import SenYangLimits
+from ..disciplines.propulsion.engine import InstalledPower, ServicePower
+from ..disciplines.stability.initial import MetacentricHeight, RollPeriod
+from ..disciplines.strength.iacs import MidshipStrength
+from ..disciplines.weights.consumables import Consumables, DailyFuel
+from ..disciplines.weights.totals import BuoyancyResidual, LightshipMass, TotalMass
+from .common import COSTS, EARNINGS, FORM, SEN_YANG_RULES
+
+COAL_BULKER = Assembly(
+    name="coal_bulker",
+    title="Coal carrier, with dimensions from its deadweight",
+    steps=(
+        # Dimensions follow deadweight, power follows dimensions, and fuel follows power.
+        Use("dimensions", "floating"),
+        *FORM,
+        FroudeNumber,
+        Use("powering", "resistance_propeller"),
+        ServicePower,
+        InstalledPower,
+        Use("lightship", "sen_yang"),
+        LightshipMass,
+        DailyFuel,
+        Consumables,
+        RequiredDeadweight,
+        TotalMass,
+        BuoyancyResidual,
+        # The ship that results.
+        Use("capacity", "coefficient"),
+        CargoVolume,
+        Use("hydrostatics", "regression"),
+        Use("centre_of_gravity", "mass_groups"),
+        MetacentricHeight,
+        RollPeriod,
+        Use("strength", "midship"),
+        MidshipStrength,
+        *COSTS,
+        *EARNINGS,
+        SenYangLimits,
+        rules(
+            "draught_margin",
+            "bending_margin",
+            "hold_volume_margin",
+            "min_roll_period_margin",
+            "max_roll_period_margin",
+            "min_block_margin",
+            "max_block_margin",
+            *SEN_YANG_RULES,
+        ),
+    ),
+    coupled={"deadweight": "payload", "total_mass": "payload"},
+    defaults={"payload": 75_000, "speed": 14},
+    headline=("payload", "speed", "length_pp", "beam", "draught", "installed_power", "transport_cost", "npv"),
+)

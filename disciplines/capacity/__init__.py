@@ -1,0 +1,1 @@
+"""The holds, and the balance of deadweight."""

@@ -1,0 +1,25 @@
+"""The volume of the holds as a share of the hull's, and the volume that the cargo needs."""
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array
+from ...core.slots import register_model
+
+
+@register_model
+class HoldsByCoefficient(Discipline):
+    slot, name = "capacity", "coefficient"
+    source = "A share of the hull's volume; block coefficient at the deck after Schneekluth"
+    provides = ("hold_volume",)
+
+    def evaluate(
+        self, length_pp: Array, beam: Array, depth: Array, draught: Array, block_coefficient: Array, hold_share: Array
+    ) -> Array:
+        block_at_deck = block_coefficient + 0.25 * (1.0 - block_coefficient) * (depth - draught) / draught
+        return hold_share * length_pp * beam * depth * block_at_deck
+
+
+class CargoVolume(Discipline):
+    provides = ("cargo_volume",)
+
+    def evaluate(self, payload: Array, stowage_factor: Array) -> Array:
+        return payload * stowage_factor

@@ -1,0 +1,4 @@
+"""Physical constants that no design changes."""
+
+GRAVITY = 9.81  # m/s2
+AIR_DENSITY = 0.001225  # t/m3, at 15 C

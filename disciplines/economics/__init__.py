@@ -1,0 +1,1 @@
+"""The voyage, the price, the costs and the criteria."""

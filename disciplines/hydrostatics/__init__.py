@@ -1,0 +1,1 @@
+"""Dimensions, form and buoyancy."""

@@ -1,0 +1,52 @@
+"""The form of a merchant hull, where only its main dimensions are known."""
+
+from ...core.numerics import Array, maximum, minimum
+from ...core.slots import estimate
+
+
+@estimate
+def midship_coefficient(block_coefficient: Array) -> Array:
+    """The coal paper's regression (restored), kept below 1."""
+    return maximum(minimum(1.012 * block_coefficient ** (1 / 12), 0.998), block_coefficient)
+
+
+@estimate
+def waterplane_coefficient(block_coefficient: Array) -> Array:
+    """The coal paper's regression (restored)."""
+    return 1.015 * block_coefficient ** (2 / 3)
+
+
+@estimate
+def lcb(prismatic_coefficient: Array) -> Array:
+    """Schneekluth and Bertram's line for the position of least resistance."""
+    return 19.4 * prismatic_coefficient - 13.5
+
+
+@estimate
+def length_wl(length_pp: Array) -> Array:
+    """2% more than length_pp, as is usual with a cruiser or transom stern."""
+    return 1.02 * length_pp
+
+
+@estimate
+def bulb_area(beam: Array, draught: Array, midship_coefficient: Array) -> Array:
+    """8% of the midship section, a usual bulb."""
+    return 0.08 * beam * draught * midship_coefficient
+
+
+@estimate
+def bulb_height(draught: Array) -> Array:
+    """40% of the draught, as in Holtrop and Mennen's example."""
+    return 0.4 * draught
+
+
+@estimate
+def appendage_area(length_pp: Array, beam: Array, draught: Array) -> Array:
+    """Both sides of one rudder of the area that Det Norske Veritas recommends."""
+    return 2.0 * length_pp * draught / 100.0 * (1.0 + 25.0 * (beam / length_pp) ** 2)
+
+
+@estimate
+def frontal_area(beam: Array, depth: Array, draught: Array) -> Array:
+    """The topsides, and a full-width deckhouse half as high as the ship is wide."""
+    return beam * (maximum(depth - draught, 0.0) + 0.5 * beam)

@@ -1,0 +1,1 @@
+"""From resistance, or from displacement alone, to the engine."""

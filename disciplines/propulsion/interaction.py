@@ -1,0 +1,68 @@
+"""How a single screw and the hull work on each other, after Holtrop (1984). The symbols are the paper's."""
+
+import numpy as np
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array, positive
+from ...core.slots import estimate
+from ...core.units import KNOT
+from ..resistance.holtrop_hull import TOO_FULL, Waterline
+
+
+class HoltropInteraction(Discipline):
+    source = "Holtrop (1984)"
+    provides = ("wake_fraction", "thrust_deduction")
+
+    def evaluate(
+        self,
+        length_pp: Array,
+        length_wl: Array,
+        beam: Array,
+        draught: Array,
+        trim: Array,
+        block_coefficient: Array,
+        midship_coefficient: Array,
+        lcb: Array,
+        stern_shape: Array,
+        wetted_surface: Array,
+        appendage_area: Array,
+        viscous_coefficient: Array,
+        propeller_diameter: Array,
+    ) -> tuple[Array, ...]:
+        h = Waterline.of(length_pp, length_wl, beam, draught, block_coefficient, midship_coefficient, lcb)
+        L, B, CP, TA, D = h.L, h.B, h.CP, draught + trim / 2.0, propeller_diameter
+        S, CV = wetted_surface + appendage_area, viscous_coefficient
+        run = positive(1.0 - (1.45 * CP - 0.315 - 0.0225 * h.lcb), TOO_FULL)  # 1 - CP1
+
+        c8 = S / (L * D) * np.where((B / TA).real < 5.0, B / TA, (7.0 * B / TA - 25.0) / (B / TA - 3.0))
+        c9 = np.where(c8.real < 28.0, c8, 32.0 - 16.0 / (c8 - 24.0))
+        c11 = np.where((TA / D).real < 2.0, TA / D, 0.0833333 * (TA / D) ** 3 + 1.33333)
+        c19 = np.where(
+            CP.real < 0.7,
+            0.12997 / (0.95 - h.CB) - 0.11056 / (0.95 - CP),
+            0.18567 / (1.3571 - h.CM) - 0.71276 + 0.38648 * CP,
+        )
+        viscous = c9 * CV * L / TA * (0.050776 + 0.93405 * c11 * CV / run)
+        w = (1.0 + 0.015 * stern_shape) * (viscous + 0.27915 * np.sqrt(B / (L * run)) + c19)
+        t = 0.25014 * (B / L) ** 0.28956 * (np.sqrt(B * h.T) / D) ** 0.2624
+        t = t / positive(1.0 - CP + 0.0225 * h.lcb, TOO_FULL) ** 0.01762 + 0.0015 * stern_shape
+        return 1.0 - positive(1.0 - w, TOO_FULL), t
+
+
+class PropellerLoad(Discipline):
+    provides = ("thrust", "advance_speed")
+
+    def evaluate(
+        self, resistance: Array, speed: Array, wake_fraction: Array, thrust_deduction: Array
+    ) -> tuple[Array, ...]:
+        return resistance / (1.0 - thrust_deduction), speed * KNOT * (1.0 - wake_fraction)
+
+
+@estimate
+def rotative_efficiency(
+    length_pp: Array, length_wl: Array, prismatic_coefficient: Array, lcb: Array, blade_area_ratio: Array
+) -> Array:
+    """Holtrop and Mennen (1982), for a single screw."""
+    share = length_pp / length_wl
+    centre = lcb * share + 50.0 * (1.0 - share)
+    return 0.9922 - 0.05908 * blade_area_ratio + 0.07424 * (prismatic_coefficient * share - 0.0225 * centre)

@@ -1,0 +1,1 @@
+"""Resistance of the hull."""

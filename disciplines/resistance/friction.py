@@ -1,0 +1,22 @@
+"""Friction of water and drag of air, which every resistance method shares. Forces are in kN."""
+
+import numpy as np
+
+from ...core.numerics import Array, maximum
+from ..constants import AIR_DENSITY
+
+
+def friction_coefficient(reynolds_number: Array) -> Array:
+    """The ITTC 1957 model-ship correlation line."""
+    # The line is singular at a Reynolds number of 100, which a ship passes on its way to rest.
+    return 0.075 / (np.log10(maximum(reynolds_number, 1e4)) - 2.0) ** 2
+
+
+def roughness_allowance(length: Array, hull_roughness: Array) -> Array:
+    """What a hull rougher than 150 micrometres adds to the coefficient of resistance (ITTC 1978)."""
+    return maximum(0.105 * (1e-6 * maximum(hull_roughness, 1.0)) ** (1 / 3) - 0.005579, 0.0) / length ** (1 / 3)
+
+
+def air_resistance(velocity: Array, frontal_area: Array) -> Array:
+    """Still air, with the ITTC's default drag coefficient of 0.8."""
+    return 0.8 * 0.5 * AIR_DENSITY * velocity**2 * frontal_area

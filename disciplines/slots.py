@@ -1,0 +1,20 @@
+"""The jobs for which there is a choice of models: what each promises, and what its calibration factor scales."""
+
+from ..core.slots import define_slot
+
+RESISTANCE_PARTS = tuple(
+    f"{part}_resistance" for part in ("viscous", "wave", "bulb", "transom", "appendage", "correlation", "air")
+)
+
+# Depth alone is calibrated, since the other dimensions are held by the balance of mass and buoyancy.
+define_slot("dimensions", ("length_pp", "beam", "depth", "draught", "block_coefficient"), calibrates=("depth",))
+define_slot("hydrostatics", ("kb", "bm"))
+define_slot("powering", ("delivered_power",))
+define_slot("resistance", ("resistance",), calibrates=("resistance", *RESISTANCE_PARTS))
+define_slot("propeller", ("open_water_efficiency", "pitch_ratio", "propeller_speed"), ("open_water_efficiency",))
+define_slot("lightship", ("steel_mass", "outfit_mass", "machinery_mass"))
+define_slot("centre_of_gravity", ("kg",))
+define_slot("capacity", ("hold_volume",))
+define_slot("strength", ("still_water_moment",))
+define_slot("price", ("ship_price",))
+define_slot("cash_flow", ("profit_before_tax",))

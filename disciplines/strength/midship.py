@@ -1,0 +1,53 @@
+"""The still-water bending moment amidships, from the mean moments of weight and buoyancy in the two half bodies.
+
+The method is Murray's. Levers are distances from amidships, as shares of the length.
+"""
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array, clip, maximum
+from ...core.slots import register_model
+from ..constants import GRAVITY
+
+HULL_LEVER = 0.2326  # of Prohaska's weight curve for a full ship: 0.75 at the ends, 1.125 over the middle third
+
+
+def half_body(prismatic_coefficient: Array, end: Array | float) -> tuple[Array, Array]:
+    """Area and moment, from amidships to `end`, of a trapezoidal curve of sectional areas."""
+    parallel = clip(prismatic_coefficient - 0.5, 0.0, 0.499)
+    taper, beyond = 0.5 - parallel, maximum(end - parallel, 0.0)
+    lost = beyond**2 / (2.0 * taper)
+    return end - lost, end**2 / 2.0 - lost * (parallel + 2.0 * beyond / 3.0)
+
+
+@register_model
+class MidshipMoment(Discipline):
+    """Cargo fills the holds evenly; machinery, fuel and stores stand half way between the holds and the stern."""
+
+    slot, name = "strength", "midship"
+    source = "Murray's mean moments, on a trapezoidal curve of areas"
+    provides = ("still_water_moment",)
+
+    def evaluate(
+        self,
+        length_pp: Array,
+        prismatic_coefficient: Array,
+        hold_aft_end: Array,
+        hold_fore_end: Array,
+        steel_mass: Array,
+        outfit_mass: Array,
+        machinery_mass: Array,
+        fuel_mass: Array,
+        stores_mass: Array,
+        payload: Array,
+        ballast_mass: Array,
+        total_mass: Array,
+    ) -> Array:
+        area, moment = half_body(prismatic_coefficient, 0.5)
+        aft_area, aft_moment = half_body(prismatic_coefficient, 0.5 - hold_aft_end)
+        fore_area, fore_moment = half_body(prismatic_coefficient, hold_fore_end - 0.5)
+        weight = (
+            (steel_mass + outfit_mass) * HULL_LEVER
+            + (machinery_mass + fuel_mass + stores_mass) * (0.5 - hold_aft_end / 2.0)
+            + (payload + ballast_mass) * (aft_moment + fore_moment) / (aft_area + fore_area)
+        )
+        return 0.5 * GRAVITY * length_pp * (weight - total_mass * moment / area)

@@ -1,0 +1,65 @@
+"""The rules that every registered model keeps, tried in a vessel that has its slot."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import shipmdo
+from shipmdo.cases.loader import BUNDLED
+from shipmdo.core.slots import SLOTS
+from shipmdo.core.variables import variable
+
+MODELS = [(slot.name, name) for slot in SLOTS.values() for name in slot.models]
+HOSTS = [shipmdo.load_case(name) for name in ("coal_bulker", *BUNDLED)]
+
+
+@pytest.fixture(params=MODELS, ids="=".join)
+def case(request):
+    slot, name = request.param
+    return next(host for host in HOSTS if slot in host.wiring.models).changed(models={slot: name})
+
+
+def numbers(table):
+    return table.select_dtypes("number").reset_index(drop=True)
+
+
+def test_partials_and_totals_agree_with_finite_differences(case):
+    problem = case.problem()
+    problem.setup()
+    problem.run_model()
+    results = [name for name in case.wiring.outputs if problem.get_val(name).size == 1]
+    inputs = [name for name, value in case.inputs.items() if value and not variable(name).choices]
+    inputs = [name for name in inputs if not variable(name).integer]
+    totals = problem.compute_totals(results, inputs, return_format="array")
+    baseline = np.array([case.inputs[name] for name in inputs])
+    # One-sided, downward: some inputs stand at the top of their range.
+    shifted = baseline * (
+        1 - np.vstack([np.zeros(len(inputs)), 1e-6 * np.eye(len(inputs)), 2e-6 * np.eye(len(inputs))])
+    )
+    table = shipmdo.evaluate(case, dict(zip(inputs, shifted.T, strict=True)))[results].to_numpy()
+    here, near, far = table[0], table[1 : len(inputs) + 1], table[len(inputs) + 1 :]
+    stepped = ((3 * here - 4 * near + far) / 2e-6).T
+    size = np.maximum(np.abs(here), 1.0)[:, None]
+    np.testing.assert_allclose(totals * baseline / size, stepped / size, atol=2e-5, rtol=1e-4)
+
+
+def test_a_design_is_the_same_alone_and_beside_a_failed_one(case):
+    speeds = [9.0, np.nan, 13.0]
+    together = shipmdo.evaluate(case, {"speed": speeds})
+    assert together.status.tolist() == ["ok", "failed", "ok"]
+    assert together.loc[1, [name for name in case.wiring.outputs if name in together]].isna().all()
+    alone = shipmdo.evaluate(case, {"speed": speeds[2]})
+    pd.testing.assert_frame_equal(numbers(together[2:]), numbers(alone), rtol=1e-10, atol=1e-10)
+
+
+@pytest.mark.parametrize(("slot", "name"), MODELS)
+def test_a_calibration_factor_scales_what_it_says(slot, name):
+    case = next(host for host in HOSTS if slot in host.wiring.models).changed(models={slot: name})
+    problem = case.changed(inputs={f"{slot}_factor": 0.9}).problem()
+    problem.setup()
+    problem.run_model()
+    result = SLOTS[slot].calibrates[0]
+    model = next(part.discipline for part in case.wiring.parts if result in part.provides)
+    raw = model().calculate({name: problem.get_val(name) for name in model.needs})
+    np.testing.assert_allclose(problem.get_val(result), 0.9 * raw[result], rtol=1e-9)
+    assert SLOTS[slot].models[name].source
