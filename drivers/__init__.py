@@ -1,0 +1,28 @@
+"""OpenMDAO drivers that work on any model, and in batches on a vessel. They know nothing of ships."""
+
+from typing import Any
+
+from ..core.errors import InputError, suggestion
+from .base import SearchDriver
+from .nsga2 import NSGA2Driver
+from .random_search import RandomSearchDriver
+from .slsqp import SLSQPDriver
+
+DRIVERS: dict[str, type[SearchDriver]] = {each.name: each for each in (RandomSearchDriver, SLSQPDriver, NSGA2Driver)}
+
+
+def driver(name: str) -> type[SearchDriver]:
+    if name not in DRIVERS:
+        raise InputError(f"{name} is not a driver.{suggestion(name, DRIVERS)}")
+    return DRIVERS[name]
+
+
+def check_setting(name: str, value: Any) -> None:
+    """Refuse an entry of a case's [driver] that no driver takes. A driver passes over the settings of the others."""
+    if name == "name":
+        driver(str(value))
+        return
+    takers = {setting: each for each in (kind() for kind in DRIVERS.values()) for setting in each.settings}
+    if name not in takers:
+        raise InputError(f"{name} is not a setting of any driver.{suggestion(name, ['name', *takers])}")
+    takers[name].configure({name: value})

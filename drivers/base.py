@@ -1,0 +1,97 @@
+"""What shipmdo's drivers have in common as OpenMDAO drivers."""
+
+import math
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from typing import Any, ClassVar
+
+import openmdao.api  # noqa: F401  (OpenMDAO's modules import cleanly only through its api)
+from openmdao.core.driver import Driver
+
+from ..core.errors import InputError
+from ..core.goal import Domain
+from ..core.numerics import Array
+from ..records.recorder import Recorder
+from .formulation import Formulation
+from .search import BudgetSpent, Search
+
+_ENDS = (("from", "lower"), ("to", "upper"))
+
+
+class SearchDriver(Driver):
+    """A driver for one objective or several. A subclass writes `search`.
+
+    After `run_driver`, `best` maps each design variable to its values in the optimum or along the Pareto set, and
+    the model stands at the first of these. With nothing feasible, it stands at the closest design.
+    """
+
+    name: ClassVar[str]
+    uses_derivatives: ClassVar[bool] = False
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        # "optimization" stays off: with it OpenMDAO skips what no response needs, and the record would go stale.
+        for feature in ("multiple_objectives", "integer_design_vars", "equality_constraints", "two_sided_constraints"):
+            self.supports[feature] = True
+        self.supports["inequality_constraints"] = True
+        self.supports["gradients"] = self.uses_derivatives
+        self.best: dict[str, Array] = {}
+        self.recorder: Recorder | None = None
+        self.progress: Callable[[int], None] | None = None
+
+    def _declare_options(self) -> None:
+        self.options.declare("domains", {}, types=dict, desc="A Domain for each variable with steps or choices")
+        self._inherited = set(self.options)
+        self.options.declare("budget", 20_000, types=int, lower=1, desc="Most evaluations to make")
+        self.options.declare("seed", 1, types=int, lower=0, desc="The same seed gives the same run")
+        self.options["invalid_desvar_behavior"] = "ignore"  # A start beyond the bounds is moved onto them.
+        self.declare_settings()
+
+    def declare_settings(self) -> None:
+        """Declare, on `self.options`, what a case may set under [driver] for this driver alone."""
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """The options that a case may set, with their values."""
+        return {name: self.options[name] for name in self.options if name not in self._inherited}
+
+    def configure(self, settings: Mapping[str, Any]) -> None:
+        """Take those of the settings that are this driver's."""
+        for name in self.settings.keys() & settings.keys():
+            try:
+                self.options[name] = settings[name]
+            except (TypeError, ValueError):
+                rule = self.options._dict[name]
+                limits = [f"{word} {rule[key]:,}" for word, key in _ENDS if rule[key] is not None]
+                kind = "a whole number" if rule["types"] is int else "a value"
+                raise InputError(f"{name} must be {kind} {' '.join(limits)}, not {settings[name]!r}.") from None
+
+    def check(self, domains: Mapping[str, Domain]) -> None:
+        """Refuse, before any work, free variables that this driver cannot search."""
+        for name, domain in domains.items():
+            if not all(map(math.isfinite, domain.bounds)):
+                raise InputError(f"{self.name} needs a lower and an upper bound on {name}.")
+
+    def _get_name(self) -> str:
+        return self.name
+
+    def search(self, search: Search) -> None:
+        """Call `search.evaluate` until done. It raises BudgetSpent, which needs no handling, to end the search."""
+        raise NotImplementedError
+
+    def run(self) -> bool:
+        """Returns True for failure, as OpenMDAO has it: no feasible design was found."""
+        self.result.reset()
+        self.iter_count = 0
+        self._total_jac = None
+        formulation = Formulation(self, self.options["domains"])
+        self.check(formulation.domains)
+        search = Search(formulation, self.options["budget"], self.options["seed"], self.recorder, self.progress)
+        with suppress(BudgetSpent):
+            self.search(search)
+        designs = search.front.best()[1]
+        self.best = dict(zip(search.domains, designs.T, strict=True)) if search.front.feasible else {}
+        if len(designs):
+            formulation.solve(designs[0])
+        self.iter_count = search.count
+        return not search.front.feasible

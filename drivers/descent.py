@@ -1,0 +1,130 @@
+"""One run of SciPy's SLSQP: scaled by the problem's own slopes, and able to back out of a failed design."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import minimize
+
+from ..core.goal import Limit
+from ..core.numerics import Array
+from .search import Search
+
+_ACCURACY = 1e-10
+_CLEARANCE = 1e-8  # SLSQP reaches a limit from outside, so it aims this far inside.
+_PENALTY = 1e4  # A failed design looks so bad that the line search cuts its step to a tenth.
+_ATTEMPTS = 3
+
+
+@dataclass(frozen=True)
+class Point:
+    design: Array
+    costs: Array
+    violation: float
+    terms: Array  # the objective, then each constraint as a value that must be zero or above
+
+
+class _NoSlope(Exception):
+    """SLSQP has come to rest on a design without derivatives."""
+
+
+class Descent:
+    """Minimises one objective over the continuous variables, with `caps` on the costs of others."""
+
+    def __init__(self, search: Search, objective: int, caps: Mapping[int, float] | None = None) -> None:
+        self._search = search
+        self._objective = objective
+        goal, names = search.goal, list(search.goal.objectives)
+        self._caps = {index: Limit(high=cap) for index, cap in (caps or {}).items()}
+        # A term is sign * value + offset.
+        terms = [(names[objective], goal.sign(names[objective]), 0.0, False)]
+        terms += [(names[index], -goal.sign(names[index]), cap.high, False) for index, cap in self._caps.items()]
+        for name, limit in goal.limits.items():
+            equality = limit.low == limit.high
+            terms += [(name, 1.0, -limit.low, equality)] * math.isfinite(limit.low)
+            terms += [(name, -1.0, limit.high, False)] * (math.isfinite(limit.high) and not equality)
+        self._names = [term[0] for term in terms]
+        self._signs, self._offsets, self._equal = (np.array([term[i] for term in terms]) for i in (1, 2, 3))
+        self._smooth = np.array([not d.count and d.low < d.high for d in search.domains.values()])
+        self._low, self._high = np.array([d.bounds for d in search.domains.values()])[self._smooth].T
+        self._seen: dict[bytes, Point] = {}
+        self._slope_at: tuple[bytes, Array] = (b"", np.zeros(0))
+
+    def rank(self, point: Point) -> tuple[float, float]:
+        return point.violation, point.costs[self._objective]
+
+    def run(self, start: Array) -> Point:
+        """The best design met on the way from `start`."""
+        self._seen = {}
+        best = self._point(start)
+        for _ in range(_ATTEMPTS if self._smooth.any() and math.isfinite(best.violation) else 0):
+            try:
+                converged = self._minimise(best)
+            except _NoSlope:
+                converged = False
+            previous, best = best, min(self._seen.values(), key=self.rank)
+            if (converged and best.violation == 0.0) or best is previous:
+                break
+        return best
+
+    def _point(self, design: Array) -> Point:
+        if (key := design.tobytes()) not in self._seen:
+            scores = self._search.evaluate(design[None])
+            costs, violation = scores.costs[0], float(scores.violation[0])
+            violation += sum(float(cap.violation(costs[index])) for index, cap in self._caps.items())
+            values = np.array([scores.values[name][0] for name in self._names])
+            self._seen[key] = Point(design, costs, violation, self._signs * values + self._offsets)
+        return self._seen[key]
+
+    def _slopes(self, design: Array) -> Array:
+        if self._slope_at[0] != design.tobytes():
+            if math.isinf(self._point(design).violation):
+                raise _NoSlope
+            gradients = self._search.formulation.gradients(design)
+            slopes = self._signs[:, None] * np.array([gradients[name][self._smooth] for name in self._names])
+            if not np.isfinite(slopes).all():
+                raise _NoSlope
+            self._slope_at = (design.tobytes(), slopes)
+        return self._slope_at[1]
+
+    def _minimise(self, start: Point) -> bool:
+        origin, span = start.design[self._smooth], self._high - self._low
+        span = np.where(np.isfinite(span), span, np.maximum(np.abs(origin), 1.0))
+        steepness = np.linalg.norm(self._slopes(start.design) * span, axis=1)
+        scale = np.maximum(steepness, 1e-2 * np.maximum(np.abs(start.terms), np.abs(self._offsets)))
+        scale[scale == 0.0] = 1.0
+        shift = _CLEARANCE * (~self._equal & (steepness > 0.0))
+        shift[0] = start.terms[0] / scale[0]
+        failed = np.concatenate([[_PENALTY], np.full(len(scale) - 1, -1.0)])
+
+        def design(x: Array) -> Array:
+            full = start.design.copy()
+            moved = np.clip(origin + x * span, self._low, self._high)
+            for bound in (self._low, self._high):  # Undo the rounding that scaling brings.
+                moved = np.where(x.any() & (np.abs(moved - bound) < 1e-13 * span), bound, moved)
+            full[self._smooth] = moved
+            return full
+
+        def terms(x: Array) -> Array:
+            point = self._point(design(x))
+            return point.terms / scale - shift if math.isfinite(point.violation) else failed
+
+        def slopes(x: Array) -> Array:
+            return self._slopes(design(x)) * span / scale[:, None]
+
+        kinds = {"eq": np.flatnonzero(self._equal), "ineq": np.flatnonzero(~self._equal)[1:]}
+        result = minimize(
+            lambda x: terms(x)[0],
+            np.zeros_like(origin),
+            jac=lambda x: slopes(x)[0],
+            bounds=list(zip((self._low - origin) / span, (self._high - origin) / span, strict=True)),
+            constraints=[
+                {"type": kind, "fun": lambda x, r=rows: terms(x)[r], "jac": lambda x, r=rows: slopes(x)[r]}
+                for kind, rows in kinds.items()
+                if len(rows)
+            ],
+            method="SLSQP",
+            options={"ftol": _ACCURACY, "maxiter": 100},
+        )
+        return bool(result.success)

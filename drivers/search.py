@@ -1,0 +1,109 @@
+"""The one door through which a driver evaluates: it keeps the budget, the record and the best designs."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.batch import Batch
+from ..core.front import Front
+from ..core.numerics import Array
+from ..records.recorder import Recorder
+from .formulation import Formulation
+
+
+class BudgetSpent(Exception):
+    """Ends a search from wherever it has got to."""
+
+
+@dataclass(frozen=True)
+class Scores:
+    """How designs fared. Less cost is better; a failed design has infinite costs and violation."""
+
+    costs: Array
+    violation: Array
+    values: Mapping[str, Array]
+
+
+class Search:
+    """One run of a driver.
+
+    A driver's proposals depend on the seed and on earlier scores alone, and the budget only cuts them off. So a run
+    resumes by starting again and taking the scores from the record for as long as that lasts.
+    """
+
+    def __init__(
+        self,
+        formulation: Formulation,
+        budget: int,
+        seed: int,
+        recorder: Recorder | None = None,
+        progress: Callable[[int], None] | None = None,
+    ) -> None:
+        self.formulation = formulation
+        self.domains = formulation.domains
+        self.goal = formulation.goal
+        self.random = np.random.default_rng(seed)
+        self.front = Front()
+        self.count = 0
+        self._budget = budget
+        self._recorder = recorder
+        self._progress = progress
+
+    @property
+    def bounded(self) -> bool:
+        return all(math.isfinite(end) for domain in self.domains.values() for end in domain.bounds)
+
+    def from_unit(self, points: Array) -> Array:
+        """The designs at points of the unit cube."""
+        return np.column_stack([d.from_unit(column) for d, column in zip(self.domains.values(), points.T, strict=True)])
+
+    def to_unit(self, designs: Array) -> Array:
+        return np.column_stack([d.to_unit(column) for d, column in zip(self.domains.values(), designs.T, strict=True)])
+
+    def scatter(self, count: int) -> Array:
+        """Points that cover the unit cube, as a Latin hypercube. A run's very first point is its baseline."""
+        strata = self.random.permuted(np.tile(np.arange(count), (len(self.domains), 1)), axis=1).T
+        points = (strata + self.random.random(strata.shape)) / count
+        if not self.count:
+            points[0] = self.to_unit(self.formulation.start[None])[0]
+        return points
+
+    def evaluate(self, designs: Array) -> Scores:
+        """Score a batch. Raises BudgetSpent, after recording what the budget still covered."""
+        batches = [past] if (past := self._recall(designs)) else []
+        known = len(past) if past else 0
+        fresh = designs[known : max(self._budget - self.count, known)]
+        if len(fresh):
+            batches.append(self.formulation.evaluate(fresh))
+            if self._recorder:
+                self._recorder.append(batches[-1])
+        if batches:
+            scores = self._score(Batch.join(batches))
+            if len(scores.costs) == len(designs):
+                return scores
+        raise BudgetSpent
+
+    def _recall(self, designs: Array) -> Batch | None:
+        past = self._recorder.recall(len(designs)) if self._recorder else None
+        if past is None or np.array_equal(self._designs(past), designs[: len(past)]):
+            return past
+        # Other libraries or another processor have led the search elsewhere. The recorded designs still count.
+        while past and self._recorder:
+            self._score(past)
+            past = self._recorder.recall(4096)
+        return None
+
+    def _designs(self, batch: Batch) -> Array:
+        return np.column_stack([batch.values[name] for name in self.domains])
+
+    def _score(self, batch: Batch) -> Scores:
+        ok = batch.ok
+        costs = np.where(ok[:, None], self.goal.costs(batch.values), np.inf)
+        scores = Scores(costs, self.goal.violation(batch.values, ok), batch.values)
+        self.front.add(costs, scores.violation, self._designs(batch))
+        self.count += len(batch)
+        if self._progress:
+            self._progress(self.count)
+        return scores

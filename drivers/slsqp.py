@@ -1,0 +1,76 @@
+"""SLSQP from several starts, for each combination of steps and choices, and along a front by epsilon constraints."""
+
+import itertools
+import math
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from ..core.errors import InputError
+from ..core.goal import Domain
+from ..core.numerics import Array
+from .base import SearchDriver
+from .descent import Descent, Point
+from .search import Search
+
+MOST_COMBINATIONS = 256
+_SCREENED = 16  # random designs for each further start, of which the best are taken
+
+
+class SLSQPDriver(SearchDriver):
+    """SciPy's SLSQP with exact derivatives; the fastest way to a precise optimum."""
+
+    name = "slsqp"
+    uses_derivatives = True
+
+    def declare_settings(self) -> None:
+        self.options.declare("starts", 3, types=int, lower=1, upper=1000, desc="Starting points, the baseline first")
+        self.options.declare("points", 40, types=int, lower=2, upper=10_000, desc="Points along a front")
+
+    def check(self, domains: Mapping[str, Domain]) -> None:
+        if (count := math.prod(domain.count or 1 for domain in domains.values())) > MOST_COMBINATIONS:
+            raise InputError(
+                f"slsqp solves each combination of steps and choices, and {count:,} are more than {MOST_COMBINATIONS}. "
+                "Drop a step, or use random_search or nsga2."
+            )
+
+    def search(self, search: Search) -> None:
+        for baseline in _combinations(search):
+            ends = [self._optimum(search, baseline, objective) for objective in range(len(search.goal.objectives))]
+            if len(ends) > 1 and all(end.violation == 0.0 for end in ends):
+                self._trace(search, ends)
+
+    def _optimum(self, search: Search, baseline: Array, objective: int) -> Point:
+        descent = Descent(search, objective)
+        best = descent.run(baseline)
+        further = self.options["starts"] - 1 or int(math.isinf(best.violation))
+        discrete = [domain.count > 0 for domain in search.domains.values()]
+        if further and search.bounded and not all(discrete):
+            designs = np.where(discrete, baseline, search.from_unit(search.scatter(_SCREENED * further)))
+            scores = search.evaluate(designs)
+            for row in np.lexsort((scores.costs[:, objective], scores.violation))[:further]:
+                best = min(best, descent.run(designs[row]), key=descent.rank)
+        return best
+
+    def _trace(self, search: Search, ends: list[Point]) -> None:
+        """Minimise the first objective with each of the others capped, over a grid of caps."""
+        costs = np.array([end.costs for end in ends])[:, 1:]
+        count = max(round(self.options["points"] ** (1.0 / costs.shape[1])), 2)
+        # The tightest cap leaves only an end, which is known. With two objectives so does the loosest.
+        shares = np.linspace(1.0, 0.0, count)[int(len(ends) == 2) : -1]
+        start = ends[0].design
+        for caps in dict.fromkeys(itertools.product(*(costs.min(axis=0) + np.outer(shares, np.ptp(costs, axis=0))).T)):
+            found = Descent(search, 0, dict(enumerate(caps, start=1))).run(start)
+            start = found.design if found.violation == 0.0 else start
+
+
+def _combinations(search: Search) -> Iterator[Array]:
+    """The baseline with each combination of the variables that have steps or choices."""
+    domains = search.domains.values()
+    levels = [
+        domain.from_unit((np.arange(domain.count) + 0.5) / domain.count)
+        if domain.count
+        else [np.clip(x, domain.low, domain.high)]
+        for domain, x in zip(domains, search.formulation.start, strict=True)
+    ]
+    return (np.array(combination) for combination in itertools.product(*levels))

@@ -1,0 +1,99 @@
+"""The format of run.sqlite. docs/runs.md describes it for those who read it without shipmdo."""
+
+import math
+import sqlite3
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+
+from ..core.batch import Batch
+from ..core.errors import InputError, MachineError, shown
+from ..core.goal import Goal, Limit
+from ..core.units import written
+
+FORMAT = 1
+FILE = "run.sqlite"
+LEADING = {
+    "evaluation": "INTEGER PRIMARY KEY",
+    "batch": "INTEGER",
+    "status": "TEXT",
+    "reason": "TEXT",
+    "feasible": "INTEGER",
+    "warnings": "TEXT",
+}
+TABLES = (
+    "CREATE TABLE run (key TEXT PRIMARY KEY, value TEXT)",
+    "CREATE TABLE variables (name TEXT PRIMARY KEY, role TEXT, unit TEXT, meaning TEXT, value, choices TEXT)",
+    "CREATE TABLE tables (evaluation INTEGER, name TEXT, columns TEXT, PRIMARY KEY (evaluation, name))",
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    """A variable as a run stores it. A "fixed" one has its `value` here; the others have a column of evaluations."""
+
+    name: str
+    role: str  # "free", "output" or "fixed"
+    unit: str | None = None
+    meaning: str = ""
+    value: float | str | None = None
+    choices: tuple[str, ...] = ()
+
+    def show(self, value: float | str) -> str:
+        return value if isinstance(value, str) else f"{shown(value)} {written(self.unit)}".strip()
+
+
+@dataclass(frozen=True)
+class Header:
+    """All that a run stores once. `facts` are JSON values: the case, the seed, the versions."""
+
+    columns: tuple[Column, ...]
+    goal: Goal
+    facts: Mapping[str, Any]
+
+    @property
+    def varying(self) -> list[Column]:
+        return [column for column in self.columns if column.role != "fixed"]
+
+    @property
+    def units(self) -> dict[str, str | None]:
+        return {column.name: column.unit for column in self.columns}
+
+    def entries(self) -> dict[str, Any]:
+        """The rows of the table `run`."""
+        limits = {name: limit.entry() for name, limit in self.goal.limits.items()}
+        return {"format": FORMAT, "objectives": dict(self.goal.objectives), "limits": limits, **self.facts}
+
+    @classmethod
+    def of(cls, columns: Sequence[Column], entries: dict[str, Any]) -> Self:
+        limits = {n: Limit(e.get("min", -math.inf), e.get("max", math.inf)) for n, e in entries.pop("limits").items()}
+        return cls(tuple(columns), Goal(entries.pop("objectives"), limits), entries)
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
+def batch_of(rows: Sequence[tuple[Any, ...]], columns: Sequence[Column]) -> Batch:
+    """Rows of (reason, warnings, *columns) as the batch that they were."""
+    reasons, warnings, *cells = zip(*rows, strict=True) if rows else [()] * (len(columns) + 2)
+    values = {
+        column.name: np.array([column.choices.index(c) for c in cell] if column.choices else cell, dtype=float)
+        for column, cell in zip(columns, cells, strict=True)
+    }
+    return Batch(values, np.array(reasons, dtype=object), np.array(warnings, dtype=object))
+
+
+@contextmanager
+def storage_errors(file: Path) -> Iterator[None]:
+    """Tell a failure of the machine from a file that is not a run."""
+    try:
+        yield
+    except sqlite3.Error as error:
+        if getattr(error, "sqlite_errorname", "") in ("SQLITE_NOTADB", "SQLITE_CORRUPT", "SQLITE_ERROR"):
+            raise InputError(f"{file} is not a readable run: {error}.") from None
+        raise MachineError(f"{file}: {error}. What was recorded before is kept.") from error

@@ -1,0 +1,104 @@
+"""Reading a run, finished or not, without holding it in memory."""
+
+import json
+import sqlite3
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..core.batch import Batch
+from ..core.errors import InputError
+from ..core.front import Front
+from ..core.numerics import Array
+from .layout import FILE, FORMAT, LEADING, Column, Header, batch_of, quoted, storage_errors
+
+CHUNK = 8192
+
+
+def read_header(database: sqlite3.Connection, file: Path) -> Header:
+    entries = {key: json.loads(value) for key, value in database.execute("SELECT key, value FROM run")}
+    if (found := entries.pop("format", None)) != FORMAT:
+        raise InputError(f"{file} has format {found}, and this shipmdo reads format {FORMAT}. Upgrade shipmdo.")
+    rows = database.execute("SELECT name, role, unit, meaning, value, choices FROM variables ORDER BY rowid")
+    return Header.of([Column(*row[:5], choices=tuple(json.loads(row[5]))) for row in rows], entries)
+
+
+class Record:
+    """A run's folder, opened for reading. Each call sees what has been recorded by then."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.file = folder / FILE
+        if not self.file.is_file():
+            raise InputError(f"{folder} holds no run: there is no {FILE} in it.")
+        with self._open() as database:
+            self.header = read_header(database, self.file)
+        self.names = [*LEADING, *(column.name for column in self.header.varying)]
+
+    @contextmanager
+    def _open(self) -> Iterator[sqlite3.Connection]:
+        address = f"{self.file.resolve().as_uri()}?mode=ro"
+        with storage_errors(self.file), closing(sqlite3.connect(address, uri=True, timeout=30.0)) as database:
+            yield database
+
+    def _select(self, names: Iterable[str], where: str = "", *values: Any) -> Iterator[list[tuple[Any, ...]]]:
+        with self._open() as database:
+            rows = database.execute(f"SELECT {', '.join(map(quoted, names))} FROM evaluations {where}", values)
+            while chunk := rows.fetchmany(CHUNK):
+                yield chunk
+
+    def __len__(self) -> int:
+        with self._open() as database:
+            return database.execute("SELECT coalesce(max(evaluation), 0) FROM evaluations").fetchone()[0]
+
+    def failures(self) -> dict[str, int]:
+        """How many designs failed for each reason, the commonest first."""
+        with self._open() as database:
+            query = "SELECT reason, count(*) FROM evaluations WHERE reason NOT NULL GROUP BY 1 ORDER BY 2 DESC"
+            return dict(database.execute(query))
+
+    def rows(self, evaluations: Array | None = None, names: Sequence[str] = ()) -> Iterator[list[tuple[Any, ...]]]:
+        """The rows as stored, in chunks: all, or those of the given evaluations in the given order."""
+        if evaluations is None:
+            return self._select(names or self.names, "ORDER BY evaluation")
+        wanted = (
+            "JOIN (SELECT key AS _place, value AS _wanted FROM json_each(?)) ON evaluation = _wanted ORDER BY _place"
+        )
+        return self._select(names or self.names, wanted, json.dumps(evaluations.tolist()))
+
+    def batch(self, evaluations: Array) -> Batch:
+        columns = self.header.varying
+        chunks = self.rows(evaluations, ["reason", "warnings", *(column.name for column in columns)])
+        return Batch.join([batch_of(chunk, columns) for chunk in chunks] or [batch_of([], columns)])
+
+    def best(self) -> tuple[Array, Array]:
+        """The evaluations of the optimum or the Pareto set, in order of the first objective, and their costs."""
+        front = self._front(list(self.header.goal.objectives), "WHERE feasible", judge=False)
+        costs, numbers = front.best()
+        return numbers.ravel().astype(int), costs
+
+    def closest(self) -> int | None:
+        """The evaluation that violates its limits least; None if all failed."""
+        goal = self.header.goal
+        numbers = self._front([*goal.objectives, *goal.limits], "WHERE status = 'ok'", judge=True).best()[1]
+        return int(numbers[0]) if len(numbers) else None
+
+    def _front(self, names: list[str], where: str, judge: bool) -> Front:
+        front, goal = Front(), self.header.goal
+        for chunk in self._select(["evaluation", *names], where):
+            numbers, *columns = np.array(chunk, dtype=float).T
+            values, ok = dict(zip(names, columns, strict=True)), np.ones(len(chunk), dtype=bool)
+            front.add(goal.costs(values), goal.violation(values, ok) if judge else np.zeros(len(chunk)), numbers)
+        return front
+
+    def tables(self, evaluations: Array) -> dict[int, dict[str, dict[str, list[Any]]]]:
+        """The curves and tables that are stored for any of these evaluations."""
+        query = "SELECT * FROM tables WHERE evaluation IN (SELECT value FROM json_each(?)) ORDER BY rowid"
+        tables: dict[int, dict[str, Any]] = {}
+        with self._open() as database:
+            for number, name, columns in database.execute(query, (json.dumps(evaluations.tolist()),)):
+                tables.setdefault(number, {})[name] = json.loads(columns)
+        return tables

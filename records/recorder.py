@@ -1,0 +1,133 @@
+"""Writing a run: one transaction to a batch, so that a killed run holds whole batches and nothing else."""
+
+import json
+import sqlite3
+from collections.abc import Mapping
+from contextlib import ExitStack, closing, suppress
+from dataclasses import astuple
+from itertools import repeat
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+
+from ..core.batch import Batch
+from ..core.errors import InputError, MachineError
+from .layout import FILE, LEADING, TABLES, Header, batch_of, quoted, storage_errors
+from .reader import read_header
+
+LOCK = "run.lock"
+
+
+class Recorder:
+    """The one writer of a run's folder. If that holds a run already, `stored` is its header, and rows are added."""
+
+    def __init__(self, folder: Path, header: Header) -> None:
+        self._file = folder / FILE
+        self._header = header
+        self._columns = header.varying
+        self._insert = f"INSERT INTO evaluations VALUES ({', '.join('?' * (len(LEADING) + len(self._columns)))})"
+        with ExitStack() as stack, storage_errors(self._file):
+            _lock(folder, stack)
+            if not self._file.exists():
+                self._create()
+            self._database = stack.enter_context(closing(sqlite3.connect(self._file, timeout=30.0)))
+            self.stored = read_header(self._database, self._file)
+            stack.callback(self._fold_log)
+            self._database.execute("PRAGMA journal_mode = WAL")  # Readers and the writer do not block each other.
+            self._database.execute("PRAGMA synchronous = NORMAL")
+            last = self._database.execute(
+                "SELECT evaluation, batch FROM evaluations ORDER BY 1 DESC LIMIT 1"
+            ).fetchone()
+            self._resources = stack.pop_all()
+        self.count, self._batches = last or (0, 0)
+        self._recalled, self._past = 0, self.count
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self._resources.close()
+
+    def _create(self) -> None:
+        """Build the file under another name, so that no half-made run is ever seen."""
+        draft = self._file.with_suffix(".draft")
+        draft.unlink(missing_ok=True)
+        columns = LEADING | {column.name: "TEXT" if column.choices else "REAL" for column in self._columns}
+        with closing(sqlite3.connect(draft)) as database, database:
+            database.executescript("PRAGMA page_size = 32768; PRAGMA journal_mode = OFF; BEGIN")
+            for statement in TABLES:
+                database.execute(statement)
+            database.execute(f"CREATE TABLE evaluations ({', '.join(f'{quoted(n)} {t}' for n, t in columns.items())})")
+            entries = [(key, json.dumps(value)) for key, value in self._header.entries().items()]
+            database.executemany("INSERT INTO run VALUES (?, ?)", entries)
+            variables = [(*astuple(column)[:5], json.dumps(column.choices)) for column in self._header.columns]
+            database.executemany("INSERT INTO variables VALUES (?, ?, ?, ?, ?, ?)", variables)
+        draft.replace(self._file)
+
+    def _fold_log(self) -> None:
+        """Leave a single file, which opens from a read-only folder too. With a reader attached, the log stays."""
+        with suppress(sqlite3.Error):
+            self._database.rollback()
+            self._database.execute("PRAGMA busy_timeout = 200")
+            self._database.execute("PRAGMA journal_mode = DELETE")
+
+    def recall(self, count: int) -> Batch | None:
+        """The next rows from before this recorder was opened, with the columns that a search needs."""
+        if self._recalled >= self._past:
+            return None
+        goal = self._header.goal
+        columns = [c for c in self._columns if c.role == "free" or c.name in goal.objectives or c.name in goal.limits]
+        query = f"SELECT reason, warnings, {', '.join(quoted(c.name) for c in columns)} FROM evaluations"
+        with storage_errors(self._file):
+            wanted = (self._recalled + 1, min(self._recalled + count, self._past))
+            rows = self._database.execute(f"{query} WHERE evaluation BETWEEN ? AND ?", wanted).fetchall()
+        self._recalled = wanted[1]
+        return batch_of(rows, columns)
+
+    def append(self, batch: Batch) -> None:
+        ok, cells = batch.ok, []
+        for column in self._columns:
+            values = batch.values[column.name]
+            cells.append((np.array(column.choices)[values.astype(int)] if column.choices else values).tolist())
+        rows = zip(
+            range(self.count + 1, self.count + len(batch) + 1),
+            repeat(self._batches + 1),
+            np.where(ok, "ok", "failed").tolist(),
+            batch.reasons.tolist(),
+            (self._header.goal.violation(batch.values, ok) == 0.0).astype(int).tolist(),
+            batch.warnings.tolist(),
+            *cells,  # SQLite stores NaN as NULL.
+        )
+        with storage_errors(self._file), self._database:
+            self._database.executemany(self._insert, rows)
+        self.count += len(batch)
+        self._batches += 1
+
+    def store_tables(self, tables: Mapping[int, Mapping[str, Any]]) -> None:
+        """Keep the curves and tables of some evaluations."""
+        rows = [(number, name, json.dumps(table)) for number, each in tables.items() for name, table in each.items()]
+        with storage_errors(self._file), self._database:
+            self._database.executemany("INSERT OR REPLACE INTO tables VALUES (?, ?, ?)", rows)
+
+    def note(self, key: str, value: Any) -> None:
+        """Set one of the run's facts."""
+        with storage_errors(self._file), self._database:
+            self._database.execute("INSERT OR REPLACE INTO run VALUES (?, ?)", (key, json.dumps(value)))
+
+
+def _lock(folder: Path, stack: ExitStack) -> None:
+    """Hold the folder through SQLite's own file lock, which works everywhere and dies with the process."""
+    if any(part.is_file() for part in (folder, *folder.parents)):
+        raise InputError(f"{folder} cannot be a run's folder: a file is in its way.")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise MachineError(f"{folder} cannot be made: {error.strerror}.") from error
+    lock = stack.enter_context(closing(sqlite3.connect(folder / LOCK, timeout=0.0)))
+    try:
+        lock.executescript("PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE")
+    except sqlite3.OperationalError as error:
+        if error.sqlite_errorname == "SQLITE_BUSY":
+            raise InputError(f"{folder} is being written by another process.") from None
+        raise

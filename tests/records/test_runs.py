@@ -1,0 +1,117 @@
+import sqlite3
+import subprocess
+import sys
+import time
+from contextlib import closing
+from pathlib import Path
+
+import openpyxl
+import pandas as pd
+import pytest
+
+import shipmdo
+from shipmdo import InputError
+from shipmdo.records.export import Sheet, write_sheets
+
+
+def rows(result):
+    return result.evaluations.drop(columns="batch")
+
+
+@pytest.mark.parametrize(
+    ("driver", "first", "whole"), [("random_search", 150, 700), ("nsga2", 250, 600), ("slsqp", 25, 90)]
+)
+def test_a_larger_budget_goes_on_to_the_rows_of_one_run(coal, driver, first, whole):
+    shipmdo.run(coal, driver, budget=first, seed=5, out="parts")
+    resumed = shipmdo.run(coal, budget=whole, out="parts", resume=True)
+    assert len(resumed.evaluations) == whole
+    pd.testing.assert_frame_equal(
+        rows(resumed), rows(shipmdo.run(coal, driver, budget=whole, seed=5)), check_exact=True
+    )
+    assert not rows(resumed).equals(rows(shipmdo.run(coal, driver, budget=whole, seed=6)))
+
+
+def test_a_killed_run_can_be_read_holds_whole_batches_and_resumes(coal):
+    command = [sys.executable, "-m", "shipmdo", "run", "coal_bulker", "--budget", "1000000", "--out", "killed"]
+    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+        try:
+            while not Path("killed/run.sqlite").exists() or len(shipmdo.load_run("killed").record) < 500:
+                assert process.poll() is None
+                time.sleep(0.02)
+            with pytest.raises(InputError, match="another process"):
+                shipmdo.run(coal, out="killed", resume=True)
+        finally:
+            process.kill()
+    killed = shipmdo.load_run("killed")
+    count = len(killed.evaluations)
+    assert count % 100 == 0
+    assert "has not finished" in shipmdo.report(killed).read_text(encoding="utf-8")
+    resumed = shipmdo.run(coal, budget=count + 300, out="killed", resume=True)
+    pd.testing.assert_frame_equal(
+        resumed.evaluations, shipmdo.run(coal, budget=count + 300).evaluations, check_exact=True
+    )
+
+
+def test_a_record_that_the_search_no_longer_repeats_is_kept_and_counted(coal):
+    shipmdo.run(coal, budget=300, out="run")
+    with closing(sqlite3.connect("run/run.sqlite")) as database, database:
+        database.execute("UPDATE evaluations SET speed = 7.25 WHERE evaluation = 150")
+    table = shipmdo.run(coal, budget=500, out="run", resume=True).evaluations
+    assert (len(table), table.speed[149]) == (500, 7.25)
+
+
+def test_a_run_is_never_overwritten_or_resumed_with_another_case(coal):
+    before = shipmdo.run(coal, budget=100, out="run").evaluations
+    with pytest.raises(InputError, match="already holds a run"):
+        shipmdo.run(coal, out="run")
+    with pytest.raises(InputError, match="fuel_price was 500.0 and is now 600.0"):
+        shipmdo.run(coal.changed(inputs={"fuel_price": 600}), out="run", resume=True)
+    with pytest.raises(InputError, match="seed was 1 and is now 2"):
+        shipmdo.run(coal, seed=2, out="run", resume=True)
+    pd.testing.assert_frame_equal(shipmdo.load_run("run").evaluations, before)
+
+
+def test_sqlite_alone_reads_a_run_and_its_failures(coal):
+    result = shipmdo.run(coal.changed(free={"payload": [10_000, 400_000]}), "random_search", budget=200, out="run")
+    with closing(sqlite3.connect("run/run.sqlite")) as database:
+        table = pd.read_sql("SELECT * FROM evaluations", database)
+        assert database.execute("SELECT unit, value FROM variables WHERE name = 'fuel_price'").fetchone() == (
+            "USD/t",
+            500,
+        )
+    failed = table[table.status == "failed"]
+    assert len(table) == 200 > len(failed) > 0
+    assert failed.npv.isna().all() and failed.payload.notna().all() and failed.reason.notna().all()
+    assert result.best.feasible.all()
+    assert result.case.resolved() == result.record.header.facts["case"]
+
+
+def test_a_run_of_a_later_format_is_refused(coal):
+    shipmdo.run(coal, budget=10, out="run")
+    with closing(sqlite3.connect("run/run.sqlite")) as database, database:
+        database.execute("UPDATE run SET value = '99' WHERE key = 'format'")
+    with pytest.raises(InputError, match="format 99"):
+        shipmdo.load_run("run")
+
+
+def test_exports_hold_every_evaluation_with_units(cli, coal):
+    expected = shipmdo.run(coal, budget=150, out="run").evaluations
+    for suffix, read, column in (
+        ("csv", pd.read_csv, "speed [kn]"),
+        ("xlsx", pd.read_excel, "speed [kn]"),
+        ("parquet", pd.read_parquet, "speed"),
+    ):
+        assert cli(f"export run --out all.{suffix}").status == 0
+        assert read(f"all.{suffix}")[column].tolist() == pytest.approx(expected.speed.tolist(), rel=1e-14)
+    assert pd.read_parquet("all.parquet").attrs["units"]["npv"] == "USD"
+    cli("export run --best --out best.csv")
+    again = cli("eval coal_bulker --designs best.csv --json").json["designs"]
+    assert [design["values"]["npv"] for design in again] == pytest.approx(shipmdo.load_run("run").best.npv.tolist())
+
+
+def test_text_never_becomes_a_formula():
+    for name in ("text.csv", "text.xlsx"):
+        write_sheets([Sheet("one", ["name", "gm"], [[("=1+1", -1.0)]], types={"name": "text"})], Path(name))
+    assert Path("text.csv").read_text().splitlines()[1] == "'=1+1,-1.0"
+    cell = openpyxl.load_workbook("text.xlsx").active["A2"]
+    assert (cell.value, cell.data_type) == ("=1+1", "s")
