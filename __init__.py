@@ -1,0 +1,57 @@
+"""Multidisciplinary design optimisation of ships.
+
+The names below are the whole public interface (docs/python.md). Each is imported on first use, which keeps
+OpenMDAO out of `shipmdo --help`.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .cases.case import Case
+    from .cases.evaluation import evaluate
+    from .cases.loader import load_case
+    from .cases.result import Result, load_run
+    from .cases.running import run
+    from .core.errors import InputError, MachineError
+    from .core.goal import Domain
+    from .drivers import NSGA2Driver, RandomSearchDriver, SLSQPDriver
+    from .reports.page import report
+
+_HOMES = {
+    "cases.case": ("Case",),
+    "cases.evaluation": ("evaluate",),
+    "cases.loader": ("load_case",),
+    "cases.result": ("Result", "load_run"),
+    "cases.running": ("run",),
+    "core.errors": ("InputError", "MachineError"),
+    "core.goal": ("Domain",),
+    "drivers": ("NSGA2Driver", "RandomSearchDriver", "SLSQPDriver"),
+    "reports.page": ("report",),
+}
+__all__ = [
+    "Case",
+    "Domain",
+    "InputError",
+    "MachineError",
+    "NSGA2Driver",
+    "RandomSearchDriver",
+    "Result",
+    "SLSQPDriver",
+    "evaluate",
+    "load_case",
+    "load_run",
+    "report",
+    "run",
+]
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f".{home}", __name__), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -1,0 +1,164 @@
+"""What init, eval, run and validate do and print. Each returns the exit status."""
+
+import shlex
+import sys
+from dataclasses import asdict
+from itertools import groupby
+from pathlib import Path
+
+from ..cases.case import Case
+from ..cases.designs import Designs
+from ..cases.evaluation import evaluate_columns, read_designs
+from ..cases.result import Result
+from ..cases.running import new_folder, run
+from ..core.errors import InputError
+from ..core.front import spread
+from ..core.numerics import Array
+from ..records.export import check_destination, replacing, write_sheets
+from ..records.layout import FILE
+from ..reports.tables import cell, design_rows, headline, particulars, warning_counts
+from .terminal import print_json, print_table, print_written, progress_bar, say, warn
+
+_SHOWN_DESIGNS = 50
+_SHOWN_FRONT = 20
+
+
+def write_template(case: Case, file: Path, as_json: bool) -> None:
+    from ..cases.template import template
+
+    if file.exists():
+        raise InputError(f"{file} exists already, and is left as it is. Choose another name.")
+    with replacing(file) as draft:
+        draft.write_text(template(case), encoding="utf-8")
+    print_written(file, as_json)
+
+
+def evaluate(case: Case, table: Path | None, out: Path | None, as_json: bool) -> int:
+    if out:
+        check_destination(out)
+        if table and out.resolve() == table.resolve():
+            raise InputError(f"{out} is the table of designs. Write the results to another file.")
+    columns = read_designs(case, table) if table else {}
+    designs = evaluate_columns(case, columns)
+    wiring = case.wiring.giving(columns)
+    if idle := [name for name in columns if name not in wiring.inputs]:
+        warn(f"With the models as they are, these columns have no effect: {', '.join(idle)}.")
+    if out:
+        write_sheets([designs.sheet()], out)
+    if as_json:
+        print_json({"designs": list(designs.objects()), "units": designs.units, "estimated": wiring.estimated})
+    elif table:
+        _print_many(designs, headline(designs, case.assembly.headline))
+    else:
+        _print_one(designs, [*case.free, *case.assembly.headline], wiring.estimated)
+    if out and not as_json:
+        print_written(out, as_json)
+    return 0 if designs.batch.ok.any() else 1
+
+
+def _print_one(designs: Designs, first: list[str], estimated: list[str]) -> None:
+    design = next(designs.objects())
+    if design["reason"]:
+        say(f"The design failed: {design['reason']}.")
+        return
+    print_table(("variable", "value", "unit", "meaning"), particulars(designs, design, first, estimated), numeric=[1])
+    for name, columns in design.get("tables", {}).items():
+        say(f"\n{name}")
+        rows = (list(map(cell, row)) for row in zip(*columns.values(), strict=True))
+        print_table(designs.heads(columns), rows, numeric=range(len(columns)))
+    say()
+    say("Feasible." if design["feasible"] else f"Not feasible: {'; '.join(designs.violations(design))}.")
+    _print_warnings(designs)
+
+
+def _print_many(designs: Designs, names: list[str]) -> None:
+    objects = [design for design, _ in zip(designs.objects(), range(_SHOWN_DESIGNS), strict=False)]
+    heads, rows = design_rows(designs, objects, names)
+    verdicts = ["failed" if d["reason"] else "feasible" if d["feasible"] else "infeasible" for d in objects]
+    numbered = ([str(n), *row, verdict] for n, (row, verdict) in enumerate(zip(rows, verdicts, strict=True), start=1))
+    print_table(["row", *_stacked(heads), "status"], numbered, numeric=range(len(heads) + 1))
+    for number, design in enumerate(objects, start=1):
+        if not design["feasible"]:
+            say(f"Row {number}: {design['reason'] or '; '.join(designs.violations(design))}.")
+    if len(designs) > len(objects):
+        failed = int((~designs.batch.ok).sum())
+        say(f"These are the first {len(objects)} of {len(designs):,} designs; {failed:,} failed. --out writes all.")
+    _print_warnings(designs)
+
+
+def _stacked(heads: list[str]) -> list[str]:
+    """A word to a line, so that a front fits a narrow terminal."""
+    return [head.replace("_", "\n").replace(" ", "\n") for head in heads]
+
+
+def _print_warnings(designs: Designs) -> None:
+    for warning in warning_counts(designs):
+        say(f"Warning: {warning}")
+
+
+def optimise(
+    case: Case, driver: str | None, budget: int | None, seed: int | None, out: Path | None, resume: bool, as_json: bool
+) -> int:
+    from ..reports.page import report
+
+    folder = out or (None if resume else new_folder(case))
+    try:
+        with progress_bar("Evaluating") as progress:
+            result = run(case, driver, budget=budget, seed=seed, out=folder, resume=resume, progress=progress)
+    except KeyboardInterrupt:
+        if folder and (folder / FILE).exists():
+            again = [*sys.argv[1:], *["--out", str(folder)] * (out is None), *["--resume"] * (not resume)]
+            warn(f"Interrupted; what was evaluated is kept. Go on with:\n  shipmdo {shlex.join(again)}")
+        raise
+    numbers, costs = result.record.best()
+    page = report(result)
+    evaluations, failed = len(result.record), sum(result.record.failures().values())
+    if as_json:
+        best = list(result.objects(numbers))
+        counts = {"evaluations": evaluations, "failed": failed}
+        print_json({"out": str(result.folder), **counts, "best": best, "units": result.units})
+    elif len(numbers):
+        _print_best(result, numbers[spread(costs, _SHOWN_FRONT)], len(numbers))
+    if not len(numbers):
+        warn(result.shortfall())
+    if not as_json:
+        say(f"{evaluations:,} evaluations, of which {failed:,} failed, are in {result.folder}\nReport: {page}")
+    return 0 if len(numbers) else 1
+
+
+def _print_best(result: Result, numbers: Array, total: int) -> None:
+    designs = result.designs(numbers)
+    objects = list(designs.objects())
+    heads, rows = design_rows(designs, objects, headline(designs, result.record.header.facts["headline"]))
+    if len(designs.goal.objectives) == 1:
+        say("The best design")
+    else:
+        say(
+            f"{len(numbers)} of the {total:,} Pareto designs, evenly spaced"
+            if total > len(numbers)
+            else "The Pareto designs"
+        )
+    print_table(_stacked(heads), rows, numeric=range(len(heads)))
+    say()
+    for note in result.bounds_reached(objects):
+        say(note)
+    _print_warnings(designs)
+
+
+def show_validation(as_json: bool) -> int:
+    from ..studies.validation import validate
+
+    with progress_bar("Validating") as progress:
+        checks = validate(progress)
+    missed = sum(not check.passed for check in checks)
+    if as_json:
+        print_json({"checks": [asdict(check) for check in checks], "missed": missed})
+        return int(missed > 0)
+    for subject, group in groupby(checks, key=lambda check: check.subject):
+        say(f"\n{subject}")
+        rows = (
+            (c.figure, cell(c.reference, 6), cell(c.value, 6), c.target, "met" if c.passed else "MISSED") for c in group
+        )
+        print_table(("figure", "reference", "shipmdo", "target", "result"), rows, numeric=(1, 2))
+    say(f"\n{len(checks) - missed} of {len(checks)} figures met.")
+    return int(missed > 0)

@@ -1,0 +1,157 @@
+"""The commands and their flags. Each imports its work only when it runs, so that --help answers at once."""
+
+import os
+import sys
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+from ..core.errors import InputError
+
+app = typer.Typer(
+    help="Turn a transport task into the best ships for it. Start with: shipmdo run coal_bulker",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+
+
+class Listing(StrEnum):
+    cases = "cases"
+    vessels = "vessels"
+    models = "models"
+    variables = "variables"
+    drivers = "drivers"
+
+
+CaseName = Annotated[str, Argument(metavar="CASE", help="A bundled case (see: shipmdo list) or a case file.")]
+Folder = Annotated[Path, Argument(metavar="DIR", help="The folder of a run.")]
+Sets = Annotated[list[str] | None, Option("--set", metavar="NAME=VALUE", help="Set an input; fixes a free one.")]
+Models = Annotated[list[str] | None, Option("--model", metavar="SLOT=NAME", help="Choose the model of a slot.")]
+Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
+
+
+@app.command("list")
+def list_(
+    what: Annotated[Listing, Argument(help="What to list.")] = Listing.cases,
+    case: Annotated[str | None, Argument(metavar="[CASE]", help="List only what belongs to this case.")] = None,
+    sets: Sets = None,
+    models: Models = None,
+    as_json: Json = False,
+) -> None:
+    """List the cases, vessels, models, variables or drivers."""
+    from .listing import show_listing
+    from .options import open_case
+
+    show_listing(what, open_case(case, sets, models) if case else None, as_json)
+
+
+@app.command()
+def init(
+    case: CaseName,
+    file: Annotated[Path, Argument(metavar="FILE", help="The case file to write.")],
+    sets: Sets = None,
+    models: Models = None,
+    as_json: Json = False,
+) -> None:
+    """Write a commented copy of a case to edit."""
+    from .commands import write_template
+    from .options import open_case
+
+    write_template(open_case(case, sets, models), file, as_json)
+
+
+@app.command("eval")
+def eval_(
+    case: CaseName,
+    designs: Annotated[Path | None, Option(metavar="FILE", help="A CSV or xlsx table, a design to a row.")] = None,
+    out: Annotated[Path | None, Option(metavar="FILE", help="Write the results as .csv, .parquet or .xlsx.")] = None,
+    sets: Sets = None,
+    models: Models = None,
+    as_json: Json = False,
+) -> None:
+    """Evaluate the case's baseline design, or one design for each row of a table."""
+    from .commands import evaluate
+    from .options import open_case
+
+    raise typer.Exit(evaluate(open_case(case, sets, models), designs, out, as_json))
+
+
+@app.command()
+def run(
+    case: CaseName,
+    driver: Annotated[str | None, Option(metavar="NAME", help="See: shipmdo list drivers.")] = None,
+    minimize: Annotated[list[str] | None, Option(metavar="NAME", help="Replaces the case's objectives.")] = None,
+    maximize: Annotated[list[str] | None, Option(metavar="NAME", help="Replaces the case's objectives.")] = None,
+    free: Annotated[
+        list[str] | None, Option(metavar="NAME=LOW:HIGH", help="Free an input; add :STEP for steps.")
+    ] = None,
+    budget: Annotated[int | None, Option(metavar="EVALUATIONS", help="Most evaluations to make.")] = None,
+    seed: Annotated[int | None, Option(metavar="N", help="The same seed gives the same run.")] = None,
+    out: Annotated[Path | None, Option(metavar="DIR", help="The run's folder; by default a new one in runs/.")] = None,
+    resume: Annotated[bool, Option("--resume", help="Go on with the run in --out.")] = False,
+    sets: Sets = None,
+    models: Models = None,
+    as_json: Json = False,
+) -> None:
+    """Optimise a case, record every evaluation, and write a report."""
+    from .commands import optimise
+    from .options import open_case
+
+    opened = open_case(case, sets, models, free, minimize, maximize)
+    raise typer.Exit(optimise(opened, driver, budget, seed, out, resume, as_json))
+
+
+@app.command()
+def export(
+    folder: Folder,
+    out: Annotated[Path, Option(metavar="FILE", help="A .csv, .parquet or .xlsx file.")],
+    best: Annotated[bool, Option("--best", help="Only the optimum or the Pareto set.")] = False,
+    as_json: Json = False,
+) -> None:
+    """Write a run's evaluations as a table with units."""
+    from ..records.export import export_run
+    from ..records.reader import Record
+    from .terminal import print_written
+
+    export_run(Record(folder), out, best)
+    print_written(out, as_json)
+
+
+@app.command()
+def report(folder: Folder, as_json: Json = False) -> None:
+    """Write DIR/report.html, also for a run that is still going or was killed."""
+    from ..reports.page import report
+    from .terminal import print_written
+
+    print_written(report(folder), as_json)
+
+
+@app.command()
+def validate(as_json: Json = False) -> None:
+    """Set the product beside published results."""
+    from .commands import show_validation
+
+    raise typer.Exit(show_validation(as_json))
+
+
+def main() -> None:
+    """Exit with 0 when done, 1 when the answer is no, 2 for bad input, 3 if the machine failed, 130 on Ctrl-C."""
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(errors="replace")  # type: ignore
+    try:
+        app()
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (OSError, MemoryError) as error:
+        print(str(error) or "The machine ran out of memory.", file=sys.stderr)
+        sys.exit(3)
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,49 @@
+"""From a CASE and its flags to a case."""
+
+from typing import Any
+
+from ..cases.case import Case
+from ..cases.loader import load_case
+from ..core.errors import InputError
+from .terminal import warn
+
+Flags = list[str] | None
+
+
+def pairs(flags: Flags, flag: str, form: str) -> dict[str, str]:
+    """Of a name that is given twice, the last value counts."""
+    found = {}
+    for text in flags or ():
+        name, sign, value = (part.strip() for part in text.partition("="))
+        if not (name and sign and value):
+            raise InputError(f"{flag} takes {form}, not {text!r}.")
+        found[name] = value
+    return found
+
+
+def _domain(name: str, text: str) -> dict[str, Any]:
+    if ":" not in text and "," in text:
+        return {"choices": [choice.strip() for choice in text.split(",")]}
+    if len(parts := text.split(":")) not in (2, 3):
+        raise InputError(f"--free: {name} takes LOW:HIGH, LOW:HIGH:STEP or A,B,C, not {text!r}.")
+    return dict(zip(("min", "max", "step"), parts, strict=False))
+
+
+def open_case(
+    source: str, sets: Flags, models: Flags, free: Flags = None, minimize: Flags = None, maximize: Flags = None
+) -> Case:
+    case = load_case(source)
+    if both := set(minimize or ()) & set(maximize or ()):
+        raise InputError(f"{both.pop()} cannot be both minimised and maximised.")
+    inputs = pairs(sets, "--set", "NAME=VALUE")
+    if sets or models or free or minimize or maximize:
+        case = case.changed(
+            inputs=inputs,
+            models=pairs(models, "--model", "SLOT=NAME"),
+            free={name: _domain(name, text) for name, text in pairs(free, "--free", "NAME=LOW:HIGH").items()},
+            objectives=dict.fromkeys(minimize or (), "min") | dict.fromkeys(maximize or (), "max"),
+        )
+    idle = [*case.unused, *(slot for slot in case.entries.get("models", ()) if slot not in case.wiring.models)]
+    if idle:
+        warn(f"With the other inputs and models as they are, these have no effect: {', '.join(idle)}.")
+    return case

@@ -1,0 +1,75 @@
+"""Printing. Results go to standard output; progress and warnings to standard error."""
+
+import json
+import sys
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+_UNWRAPPED = 200  # the width of a pipe or a file
+
+
+def _console(error: bool = False) -> Console:
+    """Without markup, so that a user's brackets stay brackets."""
+    width = None if (sys.stderr if error else sys.stdout).isatty() else _UNWRAPPED
+    return Console(stderr=error, markup=False, highlight=False, emoji=False, width=width)
+
+
+def say(text: str = "") -> None:
+    print(text)
+
+
+def warn(text: str) -> None:
+    print(text, file=sys.stderr)
+
+
+def print_json(value: dict[str, Any]) -> None:
+    print(json.dumps(value, allow_nan=False))
+
+
+def print_written(file: Path, as_json: bool) -> None:
+    if as_json:
+        print_json({"out": str(file)})
+    else:
+        say(f"Wrote {file}")
+
+
+def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], numeric: Collection[int] = ()) -> None:
+    """Text wraps to fit the terminal; a number is never cut."""
+    rows = list(rows)
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for index, head in enumerate(heads):
+        widest = max((len(row[index]) for row in rows), default=1)
+        whole = {"justify": "right", "min_width": widest} if index in numeric else {"no_wrap": widest < 30}
+        table.add_column(head, overflow="fold", **whole)  # type: ignore
+    for row in rows:
+        table.add_row(*row)
+    console = _console()
+    with console.capture() as capture:
+        console.print(table, crop=False)
+    say("\n".join(line.rstrip() for line in capture.get().splitlines()))
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+    """Yields a function of the work done and the whole. The bar appears with its first call."""
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+    columns = (TextColumn(label, markup=False), BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    bar = Progress(*columns, console=_console(error=True), redirect_stdout=False)
+    task = bar.add_task("", total=None)
+
+    def advance(done: int, whole: int) -> None:
+        bar.update(task, completed=done, total=max(whole, done))
+        bar.start()
+
+    try:
+        yield advance
+    finally:
+        if bar.live.is_started:
+            bar.stop()

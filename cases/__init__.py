@@ -1,0 +1,1 @@
+"""Cases: their schema and loader, and what can be done with one."""

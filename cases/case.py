@@ -1,0 +1,184 @@
+"""A case: a vessel, its inputs and models, and what to optimise, all checked against each other."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import AbstractContextManager
+from typing import Any
+
+import openmdao.api as om
+
+from ..assemblies import vessel
+from ..core.errors import InputError, located, suggestion
+from ..core.goal import Domain, Goal, Limit
+from ..core.slots import Slot
+from ..core.variables import variable
+from ..core.vessel import Vessel, VesselEvaluator
+from ..core.wiring import Wiring, possible_inputs, reachable
+from ..drivers import check_setting
+from .schema import parse
+from .values import domain_entry, middle, read_domain, read_limit
+
+
+class Case:
+    """Made by `load_case`, and never altered: `changed` gives a new one."""
+
+    def __init__(self, raw: dict[str, Any], origin: str, places: Mapping[tuple[str, str], str] | None = None) -> None:
+        """`places` names what set an entry, for the entries that do not come from the file `origin`."""
+        self.origin = origin
+        self.entries, self._places = raw, dict(places or {})
+        document = parse(raw, origin)
+        self.title = document.title
+        self._waived = document.waive
+        with located(f"{origin}:"):
+            self.assembly = vessel(document.vessel)
+        self._check_models(document.models)
+        with located(f"{origin}:"):
+            self.wiring = Wiring(self.assembly, document.models, {*document.inputs, *document.free})
+        computed = set(self.wiring.outputs) - set(self.wiring.estimated)
+        self.settable = possible_inputs(self.assembly) - computed
+
+        given: dict[str, float] = {}
+        for name, value in document.inputs.items():
+            with self._at("inputs", name):
+                given[name] = variable(self.input_name(name)).read(value)
+        self.free: dict[str, Domain] = {}
+        for name, entry in document.free.items():
+            with self._at("free", name):
+                if self.input_name(name) not in self.wiring.inputs:
+                    raise InputError(f"{name} has no effect with the models chosen, so it cannot be free.")
+                self.free[name] = read_domain(variable(name), entry)
+        self.inputs = {name: self._baseline(name, given) for name in self.wiring.inputs}
+        self.unused = [name for name in given if name not in self.inputs]
+
+        for name in document.objectives:
+            with self._at("objectives", name):
+                self._check_result(name)
+        self._constraints = {}
+        for name, bounds in document.constraints.items():
+            with self._at("constraints", name):
+                self._check_result(name)
+                self._constraints[name] = read_limit(variable(name), bounds)
+        self.goal = Goal(document.objectives, dict(self._rules()) | self._constraints)
+        self.driver = document.driver
+        for name, value in self.driver.items():
+            with self._at("driver", name):
+                check_setting(name, value)
+
+    def __repr__(self) -> str:
+        return f"<Case {self.origin}: {self.title or self.assembly.title}>"
+
+    def _at(self, section: str, name: str) -> AbstractContextManager[None]:
+        return located(self._places.get((section, name), f"{self.origin}: [{section}]"))
+
+    def _check_models(self, models: Mapping[str, str]) -> None:
+        slots = {each.name: each for each in reachable(self.assembly.steps) if isinstance(each, Slot)}
+        for name, model in models.items():
+            with self._at("models", name):
+                if name not in slots:
+                    raise InputError(f"{name} is not a slot of {self.assembly.name}.{suggestion(name, slots)}")
+                slots[name].model(model)
+
+    def input_name(self, name: str) -> str:
+        """`name`, if it can be set."""
+        if name in self.settable:
+            return name
+        if name in self.wiring.outputs:
+            raise InputError(f"{name} is a result of {self.assembly.name}, not an input. Limit it under [constraints].")
+        raise InputError(f"{name} is not an input of {self.assembly.name}.{suggestion(name, self.settable)}")
+
+    def _check_result(self, name: str) -> None:
+        names = [n for n in (*self.wiring.outputs, *self.free) if not (variable(n).axis or variable(n).choices)]
+        if name in self.inputs and name not in names:
+            return
+        if name not in names:
+            raise InputError(
+                f"{name} is not a number of {self.assembly.name} with these models.{suggestion(name, names)}"
+            )
+
+    def _baseline(self, name: str, given: Mapping[str, float]) -> float:
+        value = given.get(name, middle(self.free[name]) if name in self.free else self.wiring.default(name))
+        if value is None:
+            raise InputError(f"{self.origin}: [inputs] {name} needs a value: {variable(name).meaning}.")
+        return value
+
+    def _rules(self) -> Iterator[tuple[str, Limit]]:
+        parts = (each for each in reachable(self.assembly.steps) if not isinstance(each, Slot))
+        rules = {name for part in parts for name in part.provides if variable(name).rule}
+        for name in self._waived:
+            if name not in rules:
+                raise InputError(f"{self.origin}: waive: {name} is not a rule of this vessel.{suggestion(name, rules)}")
+        return ((name, Limit(low=0.0)) for name in self.wiring.margins if name not in self._waived)
+
+    def changed(
+        self,
+        *,
+        inputs: Mapping[str, Any] | None = None,
+        models: Mapping[str, str] | None = None,
+        free: Mapping[str, Any] | None = None,
+        objectives: Mapping[str, str] | None = None,
+    ) -> "Case":
+        """A copy with other entries, written as in a case file.
+
+        Setting a free variable fixes it. `objectives` replaces all of the case's objectives.
+        """
+        raw = self.entries | ({"objectives": {}} if objectives else {})
+        raw["free"] = {name: entry for name, entry in raw.get("free", {}).items() if name not in (inputs or {})}
+        places = dict(self._places)
+        for section, flag, entries in (
+            ("inputs", "--set", inputs),
+            ("models", "--model", models),
+            ("free", "--free", free),
+            ("objectives", "--minimize or --maximize", objectives),
+        ):
+            entries = {name: list(v) if isinstance(v, tuple) else v for name, v in (entries or {}).items()}
+            raw[section] = raw.get(section, {}) | entries
+            places |= {(section, name): f"{flag}:" for name in entries}
+        return Case(raw, self.origin, places)
+
+    def resolved(self) -> dict[str, Any]:
+        """The case as a file would hold it, with every default written out."""
+        return {
+            "vessel": self.assembly.name,
+            "title": self.title,
+            "waive": list(self._waived),
+            "inputs": {name: variable(name).plain(value) for name, value in self.inputs.items()},
+            "models": dict(self.wiring.models),
+            "free": {name: domain_entry(variable(name), domain) for name, domain in self.free.items()},
+            "objectives": dict(self.goal.objectives),
+            "constraints": {name: limit.entry() for name, limit in self._constraints.items()},
+            "driver": dict(self.driver),
+        }
+
+    def problem(self, objective: str | None = None) -> om.Problem:
+        """An OpenMDAO problem for one design, with variables, objectives and constraints declared, not yet set up.
+
+        `objective` keeps only that one. An objective to maximise has a negative scaler. The scalers bring the
+        baseline to order one, which OpenMDAO's own optimisers need; shipmdo's drivers ignore them.
+        """
+        case = self
+        if objective is not None:
+            case = self.changed(objectives={objective: self.goal.objectives.get(objective, "min")})
+        return case.scaled_problem(self._sizes(case.goal))
+
+    def _sizes(self, goal: Goal) -> dict[str, float]:
+        baseline = self.inputs | {n: v[0] for n, v in VesselEvaluator(self.wiring, self.inputs)({}).values.items()}
+        return {name: abs(baseline[name]) for name in goal.objectives if abs(baseline[name]) > 0.0}
+
+    def scaled_problem(self, sizes: Mapping[str, float]) -> om.Problem:
+        model = Vessel(self.wiring, self.inputs, domains=self.free)
+        for name, domain in self.free.items():
+            low, high = domain.bounds
+            model.add_design_var(name, lower=low, upper=high, ref=max(abs(low), abs(high)) or 1.0)
+        for name in self.goal.objectives:
+            model.add_objective(name, scaler=self.goal.sign(name) / sizes.get(name, 1.0))
+        for name, limit in self.goal.limits.items():
+            ends = limit.entry()
+            bounds = (
+                {"equals": limit.low}
+                if limit.low == limit.high
+                else {"lower": ends.get("min"), "upper": ends.get("max")}
+            )
+            model.add_constraint(
+                model.copy_of(name) if name in self.goal.objectives else name, ref=limit.scale, **bounds
+            )
+        # Grouping would skip, and so record stale, the results that no objective or constraint needs.
+        return om.Problem(model, reports=False, group_by_pre_opt_post=False)

@@ -1,0 +1,127 @@
+"""Evaluated designs, in the forms that users get them: JSON objects, rows and DataFrames."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.batch import Batch
+from ..core.errors import shown
+from ..core.goal import Goal
+from ..core.units import head, written
+from ..core.variables import VARIABLES, variable
+from ..records.export import Sheet
+from ..records.layout import Column
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def column_of(name: str, role: str, value: float | None = None) -> Column:
+    known = variable(name)
+    return Column(name, role, known.unit, known.meaning, None if value is None else known.plain(value), known.choices)
+
+
+@dataclass(frozen=True)
+class Designs:
+    """A batch, with the variables that describe it and the limits that judge it."""
+
+    batch: Batch
+    columns: tuple[Column, ...]
+    goal: Goal
+
+    def __len__(self) -> int:
+        return len(self.batch)
+
+    @property
+    def units(self) -> dict[str, str | None]:
+        return {column.name: column.unit for column in self.columns}
+
+    def heads(self, names: Iterable[str]) -> list[str]:
+        """Names with their units, for the head of a table; curves and their axes too."""
+        units = {name: known.unit for name, known in VARIABLES.items()} | self.units
+        return [head(name, units.get(name)) for name in names]
+
+    def _numbers(self) -> dict[str, Any]:
+        fixed = {c.name: np.full(len(self), c.value) for c in self.columns if c.role == "fixed" and not c.choices}
+        return fixed | dict(self.batch.values)
+
+    def _cells(self, column: Column) -> list[Any]:
+        if column.role == "fixed":
+            return [column.value] * len(self)
+        values = self.batch.values[column.name]
+        cells = np.where(np.isfinite(values), values, None).tolist()  # type: ignore
+        return [None if cell is None else column.choices[int(cell)] for cell in cells] if column.choices else cells
+
+    def table(self) -> dict[str, list[Any]]:
+        """Status first, then a column for every scalar."""
+        ok = self.batch.ok
+        return {
+            "status": np.where(ok, "ok", "failed").tolist(),
+            "reason": self.batch.reasons.tolist(),
+            "feasible": (self.goal.violation(self._numbers(), ok) == 0.0).tolist(),
+            "warnings": self.batch.warnings.tolist(),
+        } | {column.name: self._cells(column) for column in self.columns}
+
+    def sheet(self) -> Sheet:
+        table = self.table()
+        table["feasible"] = list(map(int, table["feasible"]))
+        texts = ["status", "reason", "warnings", *(column.name for column in self.columns if column.choices)]
+        types = dict.fromkeys(texts, "text") | {"feasible": "integer"}
+        return Sheet("designs", list(table), [list(zip(*table.values(), strict=True))], self.units, types)
+
+    def frame(self) -> "pd.DataFrame":
+        import pandas as pd
+
+        numbers = self._numbers()
+        texts = Designs(
+            self.batch, tuple(c for c in self.columns if c.choices or c.name in self.goal.limits), self.goal
+        )
+        table = texts.table()
+        leading = {name: table[name] for name in ("status", "reason", "feasible", "warnings")}
+        frame = pd.DataFrame(leading | {c.name: (table if c.choices else numbers)[c.name] for c in self.columns})
+        frame.attrs["units"] = self.units
+        return frame
+
+    def objects(self) -> Iterator[dict[str, Any]]:
+        """Each design as the command line's JSON gives it."""
+        table, numbers = self.table(), self._numbers()
+        broken = {name: limit.violation(numbers[name]) > 0.0 for name, limit in self.goal.limits.items()}
+        margins = {name: limit.margin(numbers[name]) for name, limit in self.goal.limits.items()}
+        for row, ok in enumerate(self.batch.ok):
+            design = {
+                "status": table["status"][row],
+                "reason": table["reason"][row],
+                "feasible": table["feasible"][row],
+                "values": {column.name: table[column.name][row] for column in self.columns},
+                "violations": {name: float(margins[name][row]) for name in broken if ok and broken[name][row]},
+                "warnings": (table["warnings"][row] or "").splitlines(),
+            }
+            yield design | ({"tables": tables} if (tables := self.tables(row)) else {})
+
+    def tables(self, row: int) -> dict[str, dict[str, list[Any]]]:
+        """The curves of one design, gathered into a table for each axis."""
+        tables: dict[str, dict[str, list[Any]]] = {}
+        for name, values in self.batch.values.items():
+            if values.ndim > 1 and self.batch.reasons[row] is None and (axis := variable(name).axis):
+                scope, dot, own = name.rpartition(".")
+                table = tables.setdefault(scope + dot + axis.table, {axis.name: list(axis.points)})
+                table[own] = values[row].tolist()
+        return tables
+
+    def violations(self, design: Mapping[str, Any]) -> list[str]:
+        """What one of `objects` violates, as in "draught 9.4 m against a limit of 8 m"."""
+        values, sentences = design["values"], []
+        for name in design["violations"]:
+            scope, dot, own = name.rpartition(".")
+            limit, subject = self.goal.limits[name], name
+            end = limit.low if values[name] < limit.low else limit.high
+            if own in VARIABLES and (rule := VARIABLES[own].rule) and end == 0.0:
+                subject = next(n for n in (scope + dot + rule.subject, rule.subject) if n in values)
+                end = rule.limit
+                end = values[scope + dot + end if scope + dot + end in values else end] if isinstance(end, str) else end
+            unit = f" {written(self.units[subject])}".rstrip()
+            label = f" ({name})" * (subject != name)
+            sentences.append(f"{subject} {shown(values[subject])}{unit} against a limit of {shown(end)}{unit}{label}")
+        return sentences

@@ -1,0 +1,70 @@
+"""Evaluating given designs of a case. Nothing is written."""
+
+import math
+from collections.abc import Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..core.errors import InputError, located
+from ..core.files.tables import read_table
+from ..core.numerics import Array
+from ..core.variables import variable
+from ..core.vessel import VesselEvaluator
+from ..records.layout import LEADING
+from .case import Case
+from .designs import Designs, column_of
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+def evaluate(case: Case, designs: "Mapping[str, Any] | pd.DataFrame | None" = None) -> "pd.DataFrame":
+    """One row for each design: its status, every input and every scalar result. `attrs["units"]` has the units.
+
+    `designs` has a column, or a single value, for any inputs; the others are the case's baseline.
+    """
+    given = {} if designs is None else dict(designs)
+    columns = {case.input_name(name): _column(name, values) for name, values in given.items()}
+    if len(lengths := {len(column) for column in columns.values() if column.ndim}) > 1:
+        sizes = ", ".join(f"{name} has {len(column)}" for name, column in columns.items() if column.ndim)
+        raise InputError(f"The columns must be of one length, but {sizes}.")
+    if (count := max(lengths, default=1)) == 0:
+        raise InputError("There are no designs to evaluate.")
+    return evaluate_columns(case, {name: np.broadcast_to(each, count) for name, each in columns.items()}).frame()
+
+
+def _column(name: str, values: Any) -> Array:
+    known, array = variable(name), np.asarray(values)
+    if array.ndim > 1:
+        raise InputError(f"{name} must be a single value or a flat list.")
+    if array.dtype.kind in "fiu" and not known.choices:
+        return array.astype(float)
+    return np.vectorize(known.number, otypes=[float])(np.asarray(values, dtype=object))
+
+
+def evaluate_columns(case: Case, columns: Mapping[str, Array]) -> Designs:
+    """`columns` are checked names with numbers. A value that is not possible fails its own design."""
+    wiring = case.wiring.giving(columns)
+    inputs = {name: case.inputs.get(name, math.nan) for name in wiring.inputs}
+    batch = VesselEvaluator(wiring, inputs)(columns)
+    described = (
+        *(column_of(name, "free") for name in columns),
+        *(column_of(name, "fixed", value) for name, value in inputs.items() if name not in columns),
+        *(column_of(name, "output") for name in wiring.outputs if not variable(name).axis),
+    )
+    if missing := [name for name in case.goal.limits if name not in {column.name for column in described}]:
+        raise InputError(f"{missing[0]} has a constraint, but with these columns it is no longer computed.")
+    return Designs(batch, described, case.goal)
+
+
+def read_designs(case: Case, file: Path) -> dict[str, Array]:
+    """The columns of a table of designs. Of a table that shipmdo wrote, the results are passed over."""
+    table = read_table(file, case.settable)
+    results = {*LEADING, *case.wiring.outputs} if {"status", "feasible"} <= table.columns.keys() else set()
+    with located(f"{file}: column"):
+        names = [case.input_name(name) for name in table.columns if name not in results]
+    if not names:
+        raise InputError(f"{file}: none of its columns is an input of {case.assembly.name}.")
+    return {name: table.numbers(name, variable(name)) for name in names}

@@ -1,0 +1,61 @@
+"""The shape of a case file. What its names and values mean is checked in case.py."""
+
+from typing import Any, Literal
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from ..core.errors import InputError, suggestion
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True)
+
+
+class Bounds(_Strict):
+    min: Any = None
+    max: Any = None
+
+
+class Free(Bounds):
+    step: Any = None
+    choices: list[Any] | None = None
+
+
+class Document(_Strict):
+    vessel: str
+    title: str = ""
+    waive: list[str] = []
+    inputs: dict[str, Any] = {}
+    models: dict[str, str] = {}
+    free: dict[str, Free] = {}
+    objectives: dict[str, Literal["min", "max"]] = {}
+    constraints: dict[str, Bounds] = {}
+    driver: dict[str, Any] = {}
+
+
+_SHAPES = {
+    "free": "must be [low, high], { min = low, max = high, step = size } or { choices = [...] }",
+    "constraints": "must be { min = value }, { max = value } or both",
+}
+
+
+def parse(raw: dict[str, Any], origin: str) -> Document:
+    if isinstance(free := raw.get("free"), dict):
+        pairs = {n: {"min": v[0], "max": v[1]} for n, v in free.items() if isinstance(v, list) and len(v) == 2}
+        raw = raw | {"free": free | pairs}
+    try:
+        return Document.model_validate(raw)
+    except ValidationError as errors:
+        error = min(errors.errors(), key=lambda each: each["type"] == "missing")
+    section, *keys = map(str, error["loc"])
+    place = f"[{section}] {'.'.join(keys)}" if keys else section
+    if error["type"] == "extra_forbidden":
+        allowed = {"free": Free, "constraints": Bounds}.get(section, Document).model_fields
+        cause = f"is not a key of a case.{suggestion([section, *keys][-1], allowed)}"
+    elif error["type"] == "missing":
+        cause = 'is missing. Name one, such as vessel = "coal_bulker".'
+    elif error["type"] == "model_type":
+        cause = f"{_SHAPES[section]}."
+    else:
+        cause = f"{error['msg'].replace('Input ', '', 1).replace('dictionary', 'table')}, not {error['input']!r:.40}."
+    raise InputError(f"{origin}: {place} {cause}")

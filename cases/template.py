@@ -1,0 +1,62 @@
+"""A case written out with comments, for a user to edit."""
+
+from typing import Any
+
+import tomlkit
+
+from ..core.slots import SLOTS
+from ..core.units import written
+from ..core.variables import variable
+from .case import Case
+
+_PREFACE = """\
+# A value is a number in the unit that its comment gives, or a text with a unit of its own: "1850 km".
+# A line that starts with # shows a default. Take the # away to change it."""
+
+
+def _value(value: Any) -> str:
+    if isinstance(value, dict):
+        return f"{{ {', '.join(f'{key} = {_value(each)}' for key, each in value.items())} }}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_value, value))}]"
+    whole = isinstance(value, float) and value.is_integer() and abs(value) < 1e15
+    return tomlkit.item(int(value) if whole else value).as_string()
+
+
+def _line(name: str, value: Any, comment: str = "", active: bool = True) -> str:
+    entry = f"{'' if active else '# '}{tomlkit.key(name).as_string()} = {_value(value)}"
+    return f"{entry:<40}  # {comment}" if comment else entry
+
+
+def _about(name: str) -> str:
+    known = variable(name)
+    return f"{written(known.unit) or ' | '.join(known.choices) or '-'}: {known.meaning}"
+
+
+def template(case: Case) -> str:
+    """What the case says, with every other input and model as a comment."""
+    resolved, raw = case.resolved(), case.entries
+    given = raw.get("inputs", {})
+    defaults = {n: v for n, v in resolved["inputs"].items() if n not in given and n not in case.free}
+    free = {n: [e["min"], e["max"]] if list(e) == ["min", "max"] else e for n, e in resolved["free"].items()}
+    models = resolved["models"] | raw.get("models", {})
+    lines = [
+        _PREFACE,
+        *(_line(key, resolved[key]) for key in ("vessel", "title", "waive") if resolved[key]),
+        "\n[inputs]  # a free variable's value here is its baseline",
+        *(_line(name, value, _about(name)) for name, value in given.items()),
+        *(_line(name, value, _about(name), active=False) for name, value in defaults.items()),
+        "\n# Estimated for each design, unless you give a value:",
+        *(f"#   {name:<36}  # {_about(name)}" for name in case.wiring.estimated),
+        "\n[models]",
+        *(_line(n, m, " | ".join(SLOTS[n].models), n in raw.get("models", {})) for n, m in models.items()),
+        "\n[free]  # [low, high], { min = 6, max = 16, step = 1 } or { choices = [...] }",
+        *(_line(name, entry, _about(name)) for name, entry in free.items()),
+        '\n[objectives]  # "min" or "max"',
+        *(_line(name, sense, _about(name)) for name, sense in resolved["objectives"].items()),
+        "\n[constraints]  # on any result, beside the vessel's own rules: draught = { max = 16.0 }",
+        *(_line(name, entry, _about(name)) for name, entry in resolved["constraints"].items()),
+        "\n[driver]  # see: shipmdo list drivers",
+        *(_line(name, value) for name, value in resolved["driver"].items()),
+    ]
+    return "\n".join(lines) + "\n"

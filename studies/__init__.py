@@ -1,0 +1,1 @@
+"""Whatever is made of many runs."""

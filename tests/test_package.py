@@ -1,0 +1,43 @@
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import shipmdo
+
+ROOT = Path(__file__).parent.parent
+
+
+def test_every_package_and_kind_of_data_is_installed():
+    setup = tomllib.loads((ROOT / "pyproject.toml").read_text())["tool"]["setuptools"]
+    tops = [folder for folder in ROOT.iterdir() if (folder / "__init__.py").exists()]
+    files = [file for top in tops for file in top.rglob("*.*") if "__pycache__" not in file.parts]
+    packages = {".".join(["shipmdo", *file.parent.relative_to(ROOT).parts]) for file in files}
+    assert set(setup["packages"]) == packages | {"shipmdo"}
+    assert {f"*{file.suffix}" for file in files} - {"*.py"} <= set(setup["package-data"]["*"])
+
+
+def test_every_public_name_exists_and_is_documented():
+    page = (ROOT / "docs" / "python.md").read_text()
+    for name in shipmdo.__all__:
+        assert getattr(shipmdo, name)
+        assert name in page
+
+
+def test_help_does_not_import_openmdao():
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "shipmdo", "--help"], capture_output=True, text=True
+    )
+    assert "validate" in done.stdout
+    assert "typer" in done.stderr
+    assert "openmdao" not in done.stderr
+
+
+def test_the_import_check_catches_an_upward_and_a_sideways_import(tmp_path):
+    for name, line in (("core/a.py", "from ..cases import case"), ("drivers/b.py", "import shipmdo.disciplines")):
+        (tmp_path / name).parent.mkdir()
+        (tmp_path / name).write_text(line)
+    done = subprocess.run([sys.executable, ROOT / ".ci/check_imports.py", tmp_path], capture_output=True, text=True)
+    assert done.returncode == 1
+    assert "core may not import cases" in done.stdout
+    assert "drivers may not import disciplines" in done.stdout
