@@ -17,6 +17,7 @@ lint: $(INSTALLED)
 	$(BIN)/python .ci/check_imports.py
 
 bench: $(INSTALLED)
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[bench]"
 	for benchmark in benchmarks/*.py; do $(BIN)/python $$benchmark || exit 1; done
 
 $(INSTALLED): pyproject.toml constraints.txt

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 CHAINS = (
-    ("app", "reports", "studies", "cases", "assemblies", "disciplines", "core"),
+    ("app", "reports", "studies", "cases", "assemblies", "disciplines", "geometry", "core"),
     ("app", "reports", "studies", "cases", "drivers", "records", "core"),
 )
 LAYERS = {layer for chain in CHAINS for layer in chain}

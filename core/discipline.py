@@ -34,22 +34,32 @@ class Discipline(om.ExplicitComponent):
         if "evaluate" in vars(cls) and "needs" not in vars(cls):
             cls.needs = tuple(name for name in inspect.signature(cls.evaluate).parameters if name != "self")
 
-    def __init__(self, num_designs: int = 1, factors: Mapping[str, tuple[str, ...]] | None = None) -> None:
-        """`factors` maps each calibration factor, a further input, to the outputs that it scales."""
+    def __init__(
+        self,
+        num_designs: int = 1,
+        factors: Mapping[str, tuple[str, ...]] | None = None,
+        files: Mapping[str, Any] | None = None,
+    ) -> None:
+        """`factors` maps each calibration factor, a further input, to the outputs that it scales.
+
+        `files` has the content of each input that names a file.
+        """
         super().__init__()
         self.num_designs = num_designs
         self.factors = dict(factors or {})
-        self.input_names = (*self.needs, *self.factors)
+        self.files = dict(files or {})
+        self._numbers = tuple(name for name in self.needs if name not in self.files)
+        self.input_names = (*self._numbers, *self.factors)
         self.failures: Failures = []
 
     def inputs_of(self, output: str) -> tuple[str, ...]:
         """The inputs that an output may depend on."""
-        return (*self.needs, *(factor for factor, scaled in self.factors.items() if output in scaled))
+        return (*self._numbers, *(factor for factor, scaled in self.factors.items() if output in scaled))
 
     def calculate(self, inputs: Mapping[str, Array]) -> dict[str, Array]:
         """The calibrated outputs by name, for any number of designs."""
         with np.errstate(all="ignore"):
-            results = self.evaluate(*[inputs[name] for name in self.needs])
+            results = self.evaluate(*[self.files[name] if name in self.files else inputs[name] for name in self.needs])
             results = results if isinstance(results, tuple) else (results,)
             if len(results) != len(self.provides):
                 raise InputError(f"{type(self).__name__} returns {len(results)} results for {self.provides}.")

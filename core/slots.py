@@ -7,6 +7,7 @@ from typing import Any, TypeAlias, TypeVar
 
 from .discipline import Discipline
 from .errors import InputError, located, suggestion
+from .scopes import Scope
 from .variables import define, variable
 
 
@@ -29,7 +30,7 @@ class Composite:
     valid: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
 
-Step: TypeAlias = type[Discipline] | Use
+Step: TypeAlias = type[Discipline] | Use | Scope
 Model: TypeAlias = type[Discipline] | Composite
 
 
@@ -64,20 +65,22 @@ def define_slot(name: str, provides: tuple[str, ...], calibrates: tuple[str, ...
     SLOTS[name] = new = Slot(name, provides, calibrates or provides)
     scaled = [each for each in new.calibrates if each in provides]
     meaning = f"Calibration factor on {', '.join(scaled)}{' and its parts' * (len(scaled) < len(new.calibrates))}"
-    define(new.factor, None, meaning, default=1, above=0)
+    if scaled:
+        define(new.factor, None, meaning, default=1, above=0)
 
 
 def slot(name: str) -> Slot:
-    if name not in SLOTS:
-        raise InputError(f"{name} is not a slot.{suggestion(name, SLOTS)}")
-    return SLOTS[name]
+    """The slot of that name, whatever stands before its last dot (`tug.resistance`)."""
+    if (own := name.rpartition(".")[2]) not in SLOTS:
+        raise InputError(f"{name} is not a slot.{suggestion(own, SLOTS)}")
+    return SLOTS[own]
 
 
-def disciplines_of(model: Model | Use) -> Iterator[type[Discipline]]:
+def disciplines_of(model: Model | Step) -> Iterator[type[Discipline]]:
     """The disciplines that a model comes to, with any slots inside it at their defaults."""
     if isinstance(model, Use):
         yield from disciplines_of(slot(model.slot).model(model.default))
-    elif isinstance(model, Composite):
+    elif isinstance(model, Composite | Scope):
         for step in model.steps:
             yield from disciplines_of(step)
     else:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -12,9 +13,10 @@ from .diagnosis import Diagnosis
 from .discipline import Discipline
 from .goal import Domain
 from .numerics import Array, Failures
+from .ordering import Loop
 from .solver import BatchSolver, Member
 from .variables import variable
-from .wiring import Loop, Part, Wiring
+from .wiring import Part, Wiring
 
 LARGEST_BATCH = 4096  # Beyond this the arrays leave the cache, and memory grows for nothing.
 
@@ -39,30 +41,38 @@ class Vessel(om.Group):
         self._solvers: dict[Part, BatchSolver] = {}
 
     def setup(self) -> None:
-        labels: Counter[str] = Counter()
+        labels: Counter[tuple[int, str]] = Counter()
 
-        def unique(label: str) -> str:
-            labels[label] += 1
-            return label if labels[label] == 1 else f"{label}_{labels[label]}"
+        def attach(group: om.Group, label: str, system: Any, **promotes: Any) -> Any:
+            labels[id(group), label] += 1
+            suffix = f"_{labels[id(group), label]}" * (labels[id(group), label] > 1)
+            return group.add_subsystem(label.replace(".", "_") + suffix, system, **(promotes or {"promotes": ["*"]}))
 
         def add(group: om.Group, part: Part) -> Member:
-            self._disciplines[part] = discipline = part.discipline(self.num_designs, part.factors)
-            group.add_subsystem(unique(part.label), discipline, promotes=["*"])
-            return discipline, {name: name for name in (*part.needs, *part.provides)}
+            files = {own: self.wiring.content(name) for own, name in part.names.items() if name in self.wiring.files}
+            self._disciplines[part] = discipline = part.discipline(self.num_designs, part.factors, files)
+            promotes = [(own, name) for own, name in part.names.items() if own not in files]
+            attach(group, part.label.removeprefix(part.place.hull.prefix), discipline, promotes=promotes)
+            return discipline, part.names
 
-        for stage in self.wiring.stages:
-            if isinstance(stage, Loop):
-                group = self.add_subsystem(unique("coupled"), om.Group(), promotes=["*"])
-                group.nonlinear_solver = BatchSolver([add(group, part) for part in stage.parts], stage.guesses)
-                group.linear_solver = om.DirectSolver()
-                self._solvers[stage.parts[0]] = group.nonlinear_solver
-            else:
-                add(self, stage)
+        def hull_of(stage: Part | Loop) -> str:
+            return (stage.parts[0] if isinstance(stage, Loop) else stage).place.hull.prefix
+
+        for hull, stages in groupby(self.wiring.stages, key=hull_of):
+            home = attach(self, hull.rstrip("."), om.Group()) if hull else self
+            for stage in stages:
+                if isinstance(stage, Loop):
+                    group = attach(home, "coupled", om.Group())
+                    group.nonlinear_solver = BatchSolver([add(group, part) for part in stage.parts], stage.guesses)
+                    group.linear_solver = om.DirectSolver()
+                    self._solvers[stage.parts[0]] = group.nonlinear_solver
+                else:
+                    add(home, stage)
         for name in self.wiring.inputs:
             self.set_input_defaults(name, np.full(self.num_designs, self._values[name]), variable(name).unit)
         for copy, name in self.copies.items():
             twin = om.ExecComp("y = x", units=variable(name).unit, shape=self.num_designs, has_diag_partials=True)
-            self.add_subsystem(unique("copy"), twin, promotes_inputs=[("x", name)], promotes_outputs=[("y", copy)])
+            attach(self, "copy", twin, promotes_inputs=[("x", name)], promotes_outputs=[("y", copy)])
 
     def copy_of(self, name: str) -> str:
         """A second name for a result, since OpenMDAO lets none be both an objective and a constraint."""

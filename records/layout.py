@@ -28,6 +28,7 @@ LEADING = {
 TABLES = (
     "CREATE TABLE run (key TEXT PRIMARY KEY, value TEXT)",
     "CREATE TABLE variables (name TEXT PRIMARY KEY, role TEXT, unit TEXT, meaning TEXT, value, choices TEXT)",
+    "CREATE TABLE files (variable TEXT PRIMARY KEY, name TEXT, content BLOB)",
     "CREATE TABLE tables (evaluation INTEGER, name TEXT, columns TEXT, PRIMARY KEY (evaluation, name))",
 )
 

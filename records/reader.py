@@ -11,6 +11,7 @@ import numpy as np
 
 from ..core.batch import Batch
 from ..core.errors import InputError
+from ..core.files.text import Source
 from ..core.front import Front
 from ..core.numerics import Array
 from .layout import FILE, FORMAT, LEADING, Column, Header, batch_of, quoted, storage_errors
@@ -53,6 +54,11 @@ class Record:
     def __len__(self) -> int:
         with self._open() as database:
             return database.execute("SELECT coalesce(max(evaluation), 0) FROM evaluations").fetchone()[0]
+
+    def sources(self) -> dict[str, Source]:
+        """The run's copies of the files that its case named."""
+        with self._open() as database:
+            return {name: Source(*file) for name, *file in database.execute("SELECT * FROM files")}
 
     def failures(self) -> dict[str, int]:
         """How many designs failed for each reason, the commonest first."""

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..core.batch import Batch
 from ..core.errors import InputError, MachineError
+from ..core.files.text import Source
 from .layout import FILE, LEADING, TABLES, Header, batch_of, quoted, storage_errors
 from .reader import read_header
 
@@ -22,7 +23,7 @@ LOCK = "run.lock"
 class Recorder:
     """The one writer of a run's folder. If that holds a run already, `stored` is its header, and rows are added."""
 
-    def __init__(self, folder: Path, header: Header) -> None:
+    def __init__(self, folder: Path, header: Header, sources: Mapping[str, Source]) -> None:
         self._file = folder / FILE
         self._header = header
         self._columns = header.varying
@@ -30,7 +31,7 @@ class Recorder:
         with ExitStack() as stack, storage_errors(self._file):
             _lock(folder, stack)
             if not self._file.exists():
-                self._create()
+                self._create(sources)
             self._database = stack.enter_context(closing(sqlite3.connect(self._file, timeout=30.0)))
             self.stored = read_header(self._database, self._file)
             stack.callback(self._fold_log)
@@ -49,7 +50,7 @@ class Recorder:
     def __exit__(self, *exception: object) -> None:
         self._resources.close()
 
-    def _create(self) -> None:
+    def _create(self, sources: Mapping[str, Source]) -> None:
         """Build the file under another name, so that no half-made run is ever seen."""
         draft = self._file.with_suffix(".draft")
         draft.unlink(missing_ok=True)
@@ -63,6 +64,9 @@ class Recorder:
             database.executemany("INSERT INTO run VALUES (?, ?)", entries)
             variables = [(*astuple(column)[:5], json.dumps(column.choices)) for column in self._header.columns]
             database.executemany("INSERT INTO variables VALUES (?, ?, ?, ?, ?, ?)", variables)
+            database.executemany(
+                "INSERT INTO files VALUES (?, ?, ?)", [(n, s.name, s.data) for n, s in sources.items()]
+            )
         draft.replace(self._file)
 
     def _fold_log(self) -> None:

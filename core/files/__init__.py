@@ -1,1 +1,1 @@
-"""Reading the files that users bring, as people really save them."""
+"""Users' files: read as people really save them, and written whole or not at all."""

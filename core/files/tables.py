@@ -8,7 +8,6 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -18,9 +17,8 @@ from ..numerics import Array
 from ..units import conversion, is_unit
 from ..variables import Variable
 from .numbers import decimal_mark, with_point
-from .text import MEGABYTE, decode, read_bytes
+from .text import MEGABYTE, MOST_BYTES, Source, decode
 
-MOST_BYTES = 200 * MEGABYTE
 MOST_ROWS = 1_000_000
 _TITLE_ROWS = 50  # how far down the header is looked for
 _REMARKS = ("name", "label", "id", "note", "notes", "remark", "remarks", "comment", "comments")
@@ -41,7 +39,7 @@ def plain_name(head: Any) -> tuple[str, str]:
 class Table:
     """The rows below a header. `columns` gives the position and the unit of each name."""
 
-    file: Path
+    file: Source
     header: list[Any]
     columns: dict[str, tuple[int, str]]
     rows: list[Row]
@@ -89,9 +87,9 @@ class Table:
                 raise InputError(f"{self.file}: {name} is not a column of this table.{suggestion(name, known)}")
 
 
-def read_table(file: Path, known: Collection[str]) -> Table:
+def read_table(file: Source, known: Collection[str]) -> Table:
     """The table in a file. Its header is the row with most of the `known` names; titles above it are passed over."""
-    data = read_bytes(file, MOST_BYTES)
+    data = file.data
     if data.startswith(b"PK\x03\x04"):
         rows, delimiter = _workbook_rows(file, data, known), ""
     else:
@@ -143,7 +141,7 @@ def _kept(line: int, cells: Any) -> list[Row]:
     return [(line, cells)] if any(cell != "" for cell in cells) and not str(cells[0]).startswith("# ") else []
 
 
-def _text_rows(file: Path, text: str, known: Collection[str]) -> tuple[list[Row], str]:
+def _text_rows(file: Source, text: str, known: Collection[str]) -> tuple[list[Row], str]:
     if "\0" in text:
         raise InputError(f"{file} is not a table: save it as CSV or xlsx.")
 
@@ -163,7 +161,7 @@ def _text_rows(file: Path, text: str, known: Collection[str]) -> tuple[list[Row]
     return split(delimiter, MOST_ROWS + _TITLE_ROWS + 1), delimiter
 
 
-def _workbook_rows(file: Path, data: bytes, known: Collection[str]) -> list[Row]:
+def _workbook_rows(file: Source, data: bytes, known: Collection[str]) -> list[Row]:
     """The sheet with most of the known names."""
     from openpyxl import load_workbook
 

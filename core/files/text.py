@@ -1,11 +1,14 @@
 """Bytes and text from a user's file."""
 
 import codecs
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Self
 
 from ..errors import InputError
 
 MEGABYTE = 1_000_000
+MOST_BYTES = 200 * MEGABYTE
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -14,15 +17,26 @@ _MARKS = (
 )
 
 
-def read_bytes(file: Path, limit: int) -> bytes:
-    try:
-        with file.open("rb") as stream:
-            data = stream.read(limit + 1)
-    except OSError as error:
-        raise InputError(f"{file} cannot be read: {error.strerror}.") from None
-    if len(data) > limit:
-        raise InputError(f"{file} is larger than the limit of {limit // MEGABYTE} MB.")
-    return data
+@dataclass(frozen=True)
+class Source:
+    """A file's name and content. A run keeps a copy, so that it outlives the file."""
+
+    name: str
+    data: bytes = field(default=b"", repr=False)
+
+    def __str__(self) -> str:
+        return self.name
+
+    @classmethod
+    def of(cls, file: Path, limit: int = MOST_BYTES) -> Self:
+        try:
+            with file.open("rb") as stream:
+                data = stream.read(limit + 1)
+        except OSError as error:
+            raise InputError(f"{file} cannot be read: {error.strerror}.") from None
+        if len(data) > limit:
+            raise InputError(f"{file} is larger than the limit of {limit // MEGABYTE} MB.")
+        return cls(str(file), data)
 
 
 def decode(data: bytes) -> str:

@@ -22,6 +22,12 @@ define("length_draught_ratio", None, "Length between perpendiculars over draught
 define("beam_draught_ratio", None, "Beam over draught")
 define("displacement", "t", "Mass of the displaced water", above=0)
 
+# Within another loading condition, these still mean the design's own, from which the hull is drawn.
+define("design_draught", "m", "Draught for which the hull is drawn", same_as="draught")
+define("design_block", None, "Block coefficient at that draught", same_as="block_coefficient")
+define("design_midship", None, "Midship coefficient at that draught", same_as="midship_coefficient")
+define("design_lcb", "percent", "Centre of buoyancy at that draught", same_as="lcb")
+
 define("wetted_surface", "m**2", "Wetted surface of the bare hull", above=0)
 define("entrance_angle", "deg", "Half angle of entrance of the waterline", above=0, most=89)
 define("bulb_area", "m**2", "Section of the bulb where the stem meets the water; 0 for no bulb", least=0)

@@ -2,13 +2,15 @@
 
 import math
 import numbers
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError, located, shown, suggestion
+from ..files.text import Source
 from ..units import quantity, written
 
 _LARGEST = float(np.finfo(float).max)
@@ -39,6 +41,7 @@ class Variable:
 
     `above`, `least` and `most` bound what is physically possible: an input beyond them is refused, and an output
     beyond them fails its design. A variable with `choices` travels through OpenMDAO as the index of its choice.
+    One with a `reader` names a file, or one of `built_in`; a discipline gets what the reader makes of that.
     """
 
     name: str
@@ -52,6 +55,12 @@ class Variable:
     choices: tuple[str, ...] = ()
     axis: Axis | None = None
     rule: Rule | None = None
+    same_as: str = ""
+    reader: Callable[[Source], Any] | None = None
+    built_in: tuple[str, ...] = ()
+
+    def content(self, source: Source) -> Any:
+        return _read_once(self.reader, source)
 
     @property
     def lowest(self) -> float:
@@ -95,6 +104,11 @@ class Variable:
 
     def show(self, number: float) -> str:
         return str(self.plain(number)) if self.choices else f"{shown(number)} {written(self.unit)}".strip()
+
+
+@lru_cache(maxsize=16)
+def _read_once(reader: Callable[[Source], Any], source: Source) -> Any:
+    return reader(source)
 
 
 VARIABLES: dict[str, Variable] = {}

@@ -36,4 +36,3 @@ define_rule("min_roll_period_margin", "roll_period", at_least="min_roll_period")
 define_rule("max_roll_period_margin", "roll_period", at_most="max_roll_period")
 
 define_rule("hold_volume_margin", "cargo_volume", at_most="hold_volume")
-define_rule("bending_margin", "bending_utilisation", at_most=1.0)

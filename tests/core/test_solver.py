@@ -35,4 +35,4 @@ def test_each_design_converges_or_fails_on_its_own():
 
 def test_a_loop_that_is_not_declared_is_refused():
     with pytest.raises(InputError, match="need each other"):
-        Wiring(Assembly("loop", "", (Fuel, Deadweight), ()))
+        VesselEvaluator(Wiring(Assembly("loop", "", (Fuel, Deadweight), ())), {})

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from shipmdo import InputError
 from shipmdo.core.files.tables import read_table
+from shipmdo.core.files.text import Source
 from shipmdo.core.variables import variable
 
 NAMES = ("speed", "payload")
@@ -16,7 +17,7 @@ def read(content, name="designs.csv"):
     file = Path(name)
     if content is not None:
         file.write_bytes(content.encode() if isinstance(content, str) else content)
-    table = read_table(file, NAMES)
+    table = read_table(Source.of(file), NAMES)
     return [table.numbers(name, variable(name)).tolist() for name in NAMES]
 
 

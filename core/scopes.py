@@ -1,0 +1,67 @@
+"""The same disciplines twice in one assembly: for another loading condition, or for another hull."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from .variables import variable
+
+
+@dataclass(frozen=True)
+class Scope:
+    """Steps whose variables carry `name` in front, as in `ballast.draught`. Made by the three functions below."""
+
+    name: str
+    steps: tuple[Any, ...]
+    own: tuple[str, ...] = ()
+    shared: tuple[str, ...] | None = None
+    links: Mapping[str, str] = field(default_factory=dict)
+
+
+def condition(name: str, *steps: Any, own: tuple[str, ...] = (), **links: str) -> Scope:
+    """The same ship, loaded or driven otherwise. It has its own results and `own` inputs, and shares all else."""
+    return Scope(name, steps, own=own, links=links)
+
+
+def subvessel(name: str, *steps: Any, shared: tuple[str, ...], **links: str) -> Scope:
+    """Another hull, with models and variables of its own apart from the `shared` ones."""
+    return Scope(name, steps, shared=shared, links=links)
+
+
+def renamed(*steps: Any, **links: str) -> Scope:
+    """Steps that read or write the variables on the right in place of those on the left."""
+    return Scope("", steps, links=links)
+
+
+@dataclass(eq=False)
+class Place:
+    """Where a discipline stands: in a scope within scopes, or at the top."""
+
+    scope: Scope = field(default_factory=lambda: Scope("", (), shared=()))
+    parent: "Place | None" = None
+    provided: set[str] = field(default_factory=set)
+
+    @property
+    def prefix(self) -> str:
+        return (self.parent.prefix if self.parent else "") + (f"{self.scope.name}." if self.scope.name else "")
+
+    @property
+    def hull(self) -> "Place":
+        """The nearest place that is a vessel, and not a condition of one."""
+        return self.parent.hull if self.parent and self.scope.shared is None else self
+
+    def provide(self, name: str) -> None:
+        if self.parent and (name in self.scope.links or not self.scope.name):
+            self.parent.provide(self.scope.links.get(name, name))
+        else:
+            self.provided.add(name)
+
+    def find(self, name: str) -> "tuple[Place, str]":
+        """The place that holds what a discipline here calls `name`, and the variable's name in the whole vessel."""
+        if same := variable(name).same_as:
+            return self.hull.find(same)
+        scope, first = self.scope, name.partition(".")[0]
+        held = first in self.provided or name in scope.own or (scope.shared is not None and first not in scope.shared)
+        if self.parent and (name in scope.links or not held):
+            return self.parent.find(scope.links.get(name, name))
+        return self, self.prefix + name

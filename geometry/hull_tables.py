@@ -1,0 +1,121 @@
+"""A hull from a table of sections, or from a classical table of offsets."""
+
+import re
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError, located, shown
+from ..core.files.tables import Table, plain_name, read_table
+from ..core.files.text import Source
+from ..core.numerics import Array
+from ..core.units import conversion
+from ..core.variables import Variable
+from .outlines import MOST_POINTS, check_size, half_outline, ruled
+from .sections import Sections
+
+MOST_STATIONS = 5000
+_SPELLINGS = {
+    "x": ("x", "x_m", "x_mm"),
+    "y": ("y", "y_m", "y_mm", "half_breadth"),
+    "z": ("z", "z_m", "z_mm", "height", "waterline"),
+}
+_KNOWN = ("station", *(name for names in _SPELLINGS.values() for name in names))
+_LEVEL = re.compile(r"(?:(?:wl|waterline|station|z|x)[ _=]*)?([-+]?[\d.,]+ *(?:mm|m|ft)?)\s*(?:[\[(](.*)[\])])?", re.I)
+_LAYOUTS = "It needs the columns x, y and z; or a column x, and then a column for each waterline, headed by its height."
+
+
+def _metres(name: str) -> Variable:
+    return Variable(name, "m", "")
+
+
+def _column(table: Table, axis: str) -> Array | None:
+    for name in _SPELLINGS[axis]:
+        if name in table.columns:
+            return table.numbers(name, _metres(name)) * (0.001 if name.endswith("_mm") else 1.0)
+    return None
+
+
+def read_hull_table(source: Source) -> Sections:
+    table = read_table(source, _KNOWN)
+    x, y, z = (_column(table, axis) for axis in "xyz")
+    if x is not None and y is not None and z is not None:
+        with located(f"{source}:"):
+            return _from_sections(table, x, np.column_stack([y, z]))
+    along = x if z is None else z if x is None else None
+    if along is None or y is not None:
+        raise InputError(f"{source} is not a hull. {_LAYOUTS}")
+    across, breadths = _grid(table)
+    with located(f"{source}:"):
+        return _from_offsets(along, across, breadths) if z is None else _from_offsets(across, along, breadths.T)
+
+
+def _check_stations(count: int) -> None:
+    if count < 2:
+        raise InputError("a hull needs at least two stations, and this has one.")
+    if count > MOST_STATIONS:
+        raise InputError(f"its {count:,} stations are more than the limit of {MOST_STATIONS:,}.")
+
+
+def _from_sections(table: Table, x: Array, points: Array) -> Sections:
+    _check_stations(len(np.unique(x)))
+    check_size(np.ptp(x), 2.0 * np.abs(points[:, 0]).max(), np.ptp(points[:, 1]))
+    labels = table.each(table.columns["station"][0], str) if "station" in table.columns else [""] * len(x)
+    stations: dict[tuple[float, str], list[int]] = {}
+    for row, key in enumerate(zip(x, labels, strict=True)):
+        stations.setdefault(key, []).append(row)
+    if all(len(rows) < 2 for rows in stations.values()):
+        raise InputError("each station has a single point. The points of a station must have the same x.")
+    outlines: dict[tuple[float, str], Array] = {}
+    for key in sorted(stations, key=lambda key: (key[0], len(key[1]), key[1])):  # Two stations at one x make a step.
+        with located(f"the section at x = {shown(key[0])}"):
+            if len(stations[key]) > MOST_POINTS:
+                raise InputError(f"has more than the limit of {MOST_POINTS:,} points.")
+            outlines[key] = half_outline(points[stations[key]])
+    return ruled(np.array([key[0] for key in outlines]), list(outlines.values()))
+
+
+def _grid(table: Table) -> tuple[Array, Array]:
+    """The numbers that head the columns, and the half-breadths below them. A blank or a dash is no hull."""
+    levels, columns, breadth = [], [], _metres("the half-breadth")
+    for index, head in enumerate(table.header):
+        if head == "" or plain_name(head)[0] in _KNOWN or plain_name(head)[0] not in table.columns:
+            continue
+        with located(f"{table.file}: column {index + 1}:"):
+            if not (match := _LEVEL.fullmatch(str(head))):
+                raise InputError(f"{head!r} is not the height of a waterline. {_LAYOUTS}")
+            factor = conversion(match[2] or "", "m")
+            levels.append(table.number(match[1], _metres("its heading"), factor))
+
+        def read(cell: Any, factor: float = factor) -> float:
+            return 0.0 if cell in ("", "-", "\u2013", "\u2014") else table.number(cell, breadth, factor)
+
+        columns.append(table.each(index, read))
+    if len(levels) < 2:
+        raise InputError(f"{table.file} is not a hull. {_LAYOUTS}")
+    return np.array(levels), np.array(columns).T
+
+
+def _from_offsets(x: Array, z: Array, breadths: Array) -> Sections:
+    """Offsets sample a fair hull, so monotone cubics run between them. The highest waterline is the deck."""
+    from scipy.interpolate import PchipInterpolator
+
+    _check_stations(len(x))
+    for name, values in (("stations", x), ("waterlines", z)):
+        if len(np.unique(values)) < max(len(values), 2):
+            raise InputError(f"it needs two or more {name}, each at a place of its own.")
+    if len(z) > MOST_POINTS or breadths.min() < 0.0:
+        raise InputError(f"it needs half-breadths that are not negative, on at most {MOST_POINTS:,} waterlines.")
+    check_size(np.ptp(x), 2.0 * breadths.max(), np.ptp(z))
+    x, z, breadths = np.sort(x), np.sort(z), breadths[np.argsort(x)][:, np.argsort(z)]
+    fine_x, fine_z = _subdivided(x, 100), _subdivided(z, 48)
+    fine = PchipInterpolator(x, PchipInterpolator(z, breadths, axis=1)(fine_z))(fine_x)
+    fine[fine < 1e-9 * breadths.max()] = 0.0
+    heights = np.concatenate([fine_z[:1], fine_z, fine_z[-1:]])
+    return ruled(fine_x, [np.column_stack([np.pad(row, 1), heights]) for row in fine])
+
+
+def _subdivided(places: Array, count: int) -> Array:
+    pieces = np.ceil(np.diff(places) / np.ptp(places) * count - 1e-6).astype(int)
+    inner = (np.linspace(a, b, n + 1)[1:] for a, b, n in zip(places, places[1:], pieces, strict=False))
+    return np.concatenate([places[:1], *inner])
