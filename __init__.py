@@ -10,36 +10,43 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .cases.case import Case
     from .cases.evaluation import evaluate
+    from .cases.hulls import design_hull
     from .cases.loader import load_case
     from .cases.result import Result, load_run
     from .cases.running import run
     from .core.errors import InputError, MachineError
     from .core.goal import Domain
     from .drivers import NSGA2Driver, RandomSearchDriver, SLSQPDriver
+    from .geometry.hull import Hull, load_hull
     from .reports.page import report
 
 _HOMES = {
     "cases.case": ("Case",),
     "cases.evaluation": ("evaluate",),
+    "cases.hulls": ("design_hull",),
     "cases.loader": ("load_case",),
     "cases.result": ("Result", "load_run"),
     "cases.running": ("run",),
     "core.errors": ("InputError", "MachineError"),
     "core.goal": ("Domain",),
     "drivers": ("NSGA2Driver", "RandomSearchDriver", "SLSQPDriver"),
+    "geometry.hull": ("Hull", "load_hull"),
     "reports.page": ("report",),
 }
 __all__ = [
     "Case",
     "Domain",
+    "Hull",
     "InputError",
     "MachineError",
     "NSGA2Driver",
     "RandomSearchDriver",
     "Result",
     "SLSQPDriver",
+    "design_hull",
     "evaluate",
     "load_case",
+    "load_hull",
     "load_run",
     "report",
     "run",

@@ -6,17 +6,22 @@ from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
 
+import numpy as np
+
 from ..cases.case import Case
 from ..cases.designs import Designs
 from ..cases.evaluation import evaluate_columns, read_designs
 from ..cases.result import Result
 from ..cases.running import new_folder, run
 from ..core.errors import InputError
+from ..core.files.export import check_destination, replacing, write_sheets
 from ..core.front import spread
 from ..core.numerics import Array
-from ..records.export import check_destination, replacing, write_sheets
+from ..core.variables import variable
+from ..records.export import export_run
 from ..records.layout import FILE
 from ..reports.tables import cell, design_rows, headline, particulars, warning_counts
+from .hull import save_hulls
 from .terminal import print_json, print_table, print_written, progress_bar, say, warn
 
 _SHOWN_DESIGNS = 50
@@ -33,7 +38,9 @@ def write_template(case: Case, file: Path, as_json: bool) -> None:
     print_written(file, as_json)
 
 
-def evaluate(case: Case, table: Path | None, out: Path | None, as_json: bool) -> int:
+def evaluate(case: Case, table: Path | None, out: Path | None, hull: Path | None, as_json: bool) -> int:
+    if hull and table:
+        raise InputError("--hull writes the hull of one design, so it cannot go with --designs.")
     if out:
         check_destination(out)
         if table and out.resolve() == table.resolve():
@@ -43,6 +50,8 @@ def evaluate(case: Case, table: Path | None, out: Path | None, as_json: bool) ->
     wiring = case.wiring.giving(columns)
     if idle := [name for name in columns if name not in wiring.inputs]:
         warn(f"With the models as they are, these columns have no effect: {', '.join(idle)}.")
+    if hull and designs.batch.ok.all():
+        save_hulls(case, {}, hull)
     if out:
         write_sheets([designs.sheet()], out)
     if as_json:
@@ -143,6 +152,23 @@ def _print_best(result: Result, numbers: Array, total: int) -> None:
     for note in result.bounds_reached(objects):
         say(note)
     _print_warnings(designs)
+
+
+def export_files(
+    folder: Path, out: Path | None, best: bool, hull: Path | None, number: int | None, as_json: bool
+) -> None:
+    result = Result(folder)
+    if not (file := out or hull):
+        raise InputError("export needs --out FILE for the table, or --hull FILE for a hull.")
+    if hull:
+        numbers = result.record.best()[0][:1] if number is None else np.array([number])
+        if not len(batch := result.record.batch(numbers)):
+            raise InputError(f"{folder} has no {'feasible design' if number is None else f'evaluation {number}'}.")
+        save_hulls(result.case, {name: variable(name).plain(batch.values[name][0]) for name in result.case.free}, hull)
+    if out:
+        export_run(result.record, out, best)
+    if out or as_json:
+        print_written(file, as_json)
 
 
 def show_validation(as_json: bool) -> int:

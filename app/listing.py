@@ -7,10 +7,9 @@ from ..assemblies import VESSELS
 from ..cases.case import Case
 from ..cases.loader import BUNDLED, load_case
 from ..core.errors import shown
-from ..core.slots import ESTIMATES, SLOTS, Slot
+from ..core.slots import ESTIMATES, SLOTS, slot
 from ..core.units import written
 from ..core.variables import VARIABLES, variable
-from ..core.wiring import reachable
 from ..drivers import DRIVERS
 from .terminal import print_json, print_table
 
@@ -28,22 +27,23 @@ def _vessels(case: Case | None) -> Rows:
 
 
 def _models(case: Case | None) -> Rows:
-    slots = {each.name: each for each in reachable(case.assembly.steps) if isinstance(each, Slot)} if case else SLOTS
-    for slot in slots.values():
-        for model in slot.models.values():
+    for key in case.slots if case else SLOTS:
+        for model in slot(key).models.values():
             ranges = (
                 f"{name} {shown(low)} to {variable(name).show(high)}" for name, (low, high) in model.valid.items()
             )
-            chosen = {"chosen": "yes" * (case.wiring.models.get(slot.name) == model.name)} if case else {}
-            yield {"slot": slot.name, "name": model.name, **chosen, "source": model.source, "range": "; ".join(ranges)}
+            chosen = {"chosen": "yes" * (case.wiring.models.get(key) == model.name)} if case else {}
+            yield {"slot": key, "name": model.name, **chosen, "source": model.source, "range": "; ".join(ranges)}
 
 
 def _variables(case: Case | None) -> Rows:
-    for name in (*case.inputs, *case.wiring.outputs) if case else VARIABLES:
+    for name in (*case.wiring.files, *case.inputs, *case.wiring.outputs) if case else VARIABLES:
         known = variable(name)
-        row = {"name": name, "unit": written(known.unit) or " | ".join(known.choices)}
+        row = {"name": name, "unit": written(known.unit) or " | ".join(known.choices or known.built_in)}
         if not case:
             yield row | {"default": known.default, "meaning": known.meaning}
+        elif name in case.wiring.files:
+            yield row | {"role": "input", "value": case.file_names[name], "meaning": known.meaning}
         elif name in case.inputs:
             role = "free" if name in case.free else "input"
             yield row | {"role": role, "value": known.plain(case.inputs[name]), "meaning": known.meaning}

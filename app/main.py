@@ -32,6 +32,7 @@ CaseName = Annotated[str, Argument(metavar="CASE", help="A bundled case (see: sh
 Folder = Annotated[Path, Argument(metavar="DIR", help="The folder of a run.")]
 Sets = Annotated[list[str] | None, Option("--set", metavar="NAME=VALUE", help="Set an input; fixes a free one.")]
 Models = Annotated[list[str] | None, Option("--model", metavar="SLOT=NAME", help="Choose the model of a slot.")]
+HullOut = Annotated[Path | None, Option("--hull", metavar="FILE", help="Write the design's hull: .stl, .csv or .xlsx.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 
 
@@ -70,6 +71,7 @@ def eval_(
     case: CaseName,
     designs: Annotated[Path | None, Option(metavar="FILE", help="A CSV or xlsx table, a design to a row.")] = None,
     out: Annotated[Path | None, Option(metavar="FILE", help="Write the results as .csv, .parquet or .xlsx.")] = None,
+    hull: HullOut = None,
     sets: Sets = None,
     models: Models = None,
     as_json: Json = False,
@@ -78,7 +80,7 @@ def eval_(
     from .commands import evaluate
     from .options import open_case
 
-    raise typer.Exit(evaluate(open_case(case, sets, models), designs, out, as_json))
+    raise typer.Exit(evaluate(open_case(case, sets, models), designs, out, hull, as_json))
 
 
 @app.command()
@@ -109,17 +111,38 @@ def run(
 @app.command()
 def export(
     folder: Folder,
-    out: Annotated[Path, Option(metavar="FILE", help="A .csv, .parquet or .xlsx file.")],
+    out: Annotated[Path | None, Option(metavar="FILE", help="A .csv, .parquet or .xlsx file.")] = None,
     best: Annotated[bool, Option("--best", help="Only the optimum or the Pareto set.")] = False,
+    hull: HullOut = None,
+    evaluation: Annotated[
+        int | None, Option(metavar="N", help="Whose hull; by default the first best design's.")
+    ] = None,
     as_json: Json = False,
 ) -> None:
-    """Write a run's evaluations as a table with units."""
-    from ..records.export import export_run
-    from ..records.reader import Record
-    from .terminal import print_written
+    """Write a run's evaluations as a table with units, or one design's hull."""
+    from .commands import export_files
 
-    export_run(Record(folder), out, best)
-    print_written(out, as_json)
+    export_files(folder, out, best, hull, evaluation, as_json)
+
+
+@app.command()
+def hull(
+    file: Annotated[Path, Argument(metavar="FILE", help="A table of sections or of offsets, or an STL; in metres.")],
+    kg: Annotated[float, Option(help="Centre of gravity above z = 0, in m.")],
+    draught: Annotated[float | None, Option(help="Draught at even keel, in m.")] = None,
+    mass: Annotated[float | None, Option(help="Mass in t; with --lcg, in place of --draught.")] = None,
+    lcg: Annotated[float | None, Option(help="The x of the centre of gravity, in m.")] = None,
+    free_surface: Annotated[float, Option(help="Loss of GM to slack tanks, in m.")] = 0.0,
+    opening: Annotated[list[str] | None, Option(metavar="X,Y,Z", help="A point through which it floods.")] = None,
+    density: Annotated[float, Option(help="Of the water, in t/m3.")] = 1.025,
+    out: Annotated[Path | None, Option(metavar="FILE", help="Write the hull as .stl, .csv or .xlsx.")] = None,
+    as_json: Json = False,
+) -> None:
+    """Hydrostatics and righting levers of your own hull."""
+    from .hull import show_hull
+
+    loading = {"kg": kg, "draught": draught, "mass": mass, "lcg": lcg, "free_surface": free_surface, "density": density}
+    show_hull(file, opening or [], out, as_json, **loading)
 
 
 @app.command()

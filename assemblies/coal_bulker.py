@@ -8,8 +8,7 @@ from ..disciplines.capacity.holds import CargoVolume
 from ..disciplines.hydrostatics.form import FroudeNumber
 from ..disciplines.hydrostatics.limits import SenYangLimits
 from ..disciplines.propulsion.engine import InstalledPower, ServicePower
-from ..disciplines.stability.initial import MetacentricHeight, RollPeriod
-from ..disciplines.strength.iacs import MidshipStrength
+from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.consumables import Consumables, DailyFuel
 from ..disciplines.weights.totals import BuoyancyResidual, LightshipMass, TotalMass
 from .common import COSTS, EARNINGS, FORM, SEN_YANG_RULES
@@ -38,9 +37,7 @@ COAL_BULKER = Assembly(
         Use("hydrostatics", "regression"),
         Use("centre_of_gravity", "mass_groups"),
         MetacentricHeight,
-        RollPeriod,
         Use("strength", "midship"),
-        MidshipStrength,
         *COSTS,
         *EARNINGS,
         SenYangLimits,

@@ -2,44 +2,66 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import AbstractContextManager
+from functools import cached_property
+from pathlib import Path
 from typing import Any
 
 import openmdao.api as om
 
 from ..assemblies import vessel
 from ..core.errors import InputError, located, suggestion
+from ..core.files.text import Source
 from ..core.goal import Domain, Goal, Limit
-from ..core.slots import Slot
+from ..core.slots import slot
 from ..core.variables import variable
 from ..core.vessel import Vessel, VesselEvaluator
-from ..core.wiring import Wiring, possible_inputs, reachable
+from ..core.wiring import Wiring
 from ..drivers import check_setting
 from .schema import parse
-from .values import domain_entry, middle, read_domain, read_limit
+from .values import domain_entry, middle, read_domain, read_limit, read_source
 
 
 class Case:
     """Made by `load_case`, and never altered: `changed` gives a new one."""
 
-    def __init__(self, raw: dict[str, Any], origin: str, places: Mapping[tuple[str, str], str] | None = None) -> None:
-        """`places` names what set an entry, for the entries that do not come from the file `origin`."""
+    def __init__(
+        self,
+        raw: dict[str, Any],
+        origin: str,
+        places: Mapping[tuple[str, str], str] | None = None,
+        sources: Mapping[str, Source] | None = None,
+    ) -> None:
+        """`places` names what set an entry, if not the file `origin`. `sources` are files already read."""
         self.origin = origin
         self.entries, self._places = raw, dict(places or {})
         document = parse(raw, origin)
         self.title = document.title
         self._waived = document.waive
+        self.sources = dict(sources or {})
         with located(f"{origin}:"):
             self.assembly = vessel(document.vessel)
-        self._check_models(document.models)
+        for name, model in document.models.items():
+            with self._at("models", name):
+                slot(name).model(model)
         with located(f"{origin}:"):
-            self.wiring = Wiring(self.assembly, document.models, {*document.inputs, *document.free})
-        computed = set(self.wiring.outputs) - set(self.wiring.estimated)
-        self.settable = possible_inputs(self.assembly) - computed
+            self.wiring = Wiring(self.assembly, document.models, {*document.inputs, *document.free}, self.sources)
+            self.wiring.stages  # noqa: B018  (finds a loop that cannot be solved)
+        for name in document.models:
+            if name not in self.wiring.models and name not in self.slots:
+                with self._at("models", name):
+                    raise InputError(f"{name} is not a slot of {self.assembly.name}.{suggestion(name, self.slots)}")
 
         given: dict[str, float] = {}
         for name, value in document.inputs.items():
             with self._at("inputs", name):
-                given[name] = variable(self.input_name(name)).read(value)
+                if not variable(self.input_name(name, files=True)).reader:
+                    given[name] = variable(name).read(value)
+                elif name not in self.sources:
+                    folder = Path() if ("inputs", name) in self._places else Path(origin).parent
+                    self.sources[name] = read_source(variable(name), value, folder)
+        for name in self.wiring.files:
+            with self._at("inputs", name):
+                self.wiring.content(name)
         self.free: dict[str, Domain] = {}
         for name, entry in document.free.items():
             with self._at("free", name):
@@ -47,7 +69,7 @@ class Case:
                     raise InputError(f"{name} has no effect with the models chosen, so it cannot be free.")
                 self.free[name] = read_domain(variable(name), entry)
         self.inputs = {name: self._baseline(name, given) for name in self.wiring.inputs}
-        self.unused = [name for name in given if name not in self.inputs]
+        self.unused = [name for name in document.inputs if name not in (*self.inputs, *self.wiring.files)]
 
         for name in document.objectives:
             with self._at("objectives", name):
@@ -69,17 +91,22 @@ class Case:
     def _at(self, section: str, name: str) -> AbstractContextManager[None]:
         return located(self._places.get((section, name), f"{self.origin}: [{section}]"))
 
-    def _check_models(self, models: Mapping[str, str]) -> None:
-        slots = {each.name: each for each in reachable(self.assembly.steps) if isinstance(each, Slot)}
-        for name, model in models.items():
-            with self._at("models", name):
-                if name not in slots:
-                    raise InputError(f"{name} is not a slot of {self.assembly.name}.{suggestion(name, slots)}")
-                slots[name].model(model)
+    @property
+    def slots(self) -> list[str]:
+        """Every slot that some choice of models would open."""
+        return list(dict.fromkeys(name for each in self.wiring.alternatives for name in each.models))
 
-    def input_name(self, name: str) -> str:
+    @cached_property
+    def settable(self) -> set[str]:
+        """Every variable that some choice of models would read, unless the chosen ones compute it."""
+        read = {name for w in self.wiring.alternatives for name in (*w.inputs, *w.files, *w.estimated)}
+        return read - (set(self.wiring.outputs) - set(self.wiring.estimated))
+
+    def input_name(self, name: str, files: bool = False) -> str:
         """`name`, if it can be set."""
-        if name in self.settable:
+        if name in (*self.wiring.inputs, *self.wiring.files, *self.wiring.estimated) or name in self.settable:
+            if variable(name).reader and not files:
+                raise InputError(f"{name} names a file, so it is the same for all designs. Set it under [inputs].")
             return name
         if name in self.wiring.outputs:
             raise InputError(f"{name} is a result of {self.assembly.name}, not an input. Limit it under [constraints].")
@@ -101,10 +128,8 @@ class Case:
         return value
 
     def _rules(self) -> Iterator[tuple[str, Limit]]:
-        parts = (each for each in reachable(self.assembly.steps) if not isinstance(each, Slot))
-        rules = {name for part in parts for name in part.provides if variable(name).rule}
-        for name in self._waived:
-            if name not in rules:
+        for name in set(self._waived) - set(self.wiring.margins):
+            if name not in (rules := {margin for each in self.wiring.alternatives for margin in each.margins}):
                 raise InputError(f"{self.origin}: waive: {name} is not a rule of this vessel.{suggestion(name, rules)}")
         return ((name, Limit(low=0.0)) for name in self.wiring.margins if name not in self._waived)
 
@@ -132,7 +157,11 @@ class Case:
             entries = {name: list(v) if isinstance(v, tuple) else v for name, v in (entries or {}).items()}
             raw[section] = raw.get(section, {}) | entries
             places |= {(section, name): f"{flag}:" for name in entries}
-        return Case(raw, self.origin, places)
+        return Case(raw, self.origin, places, {n: s for n, s in self.sources.items() if n not in (inputs or {})})
+
+    @property
+    def file_names(self) -> dict[str, str]:
+        return {name: str(self.wiring.source(name)) for name in self.wiring.files}
 
     def resolved(self) -> dict[str, Any]:
         """The case as a file would hold it, with every default written out."""
@@ -140,7 +169,7 @@ class Case:
             "vessel": self.assembly.name,
             "title": self.title,
             "waive": list(self._waived),
-            "inputs": {name: variable(name).plain(value) for name, value in self.inputs.items()},
+            "inputs": self.file_names | {name: variable(name).plain(value) for name, value in self.inputs.items()},
             "models": dict(self.wiring.models),
             "free": {name: domain_entry(variable(name), domain) for name, domain in self.free.items()},
             "objectives": dict(self.goal.objectives),

@@ -8,19 +8,20 @@ import numpy as np
 
 from ..core.batch import Batch
 from ..core.errors import shown
+from ..core.files.export import Sheet
 from ..core.goal import Goal
 from ..core.units import head, written
 from ..core.variables import VARIABLES, variable
-from ..records.export import Sheet
 from ..records.layout import Column
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-def column_of(name: str, role: str, value: float | None = None) -> Column:
+def column_of(name: str, role: str, value: float | str | None = None) -> Column:
     known = variable(name)
-    return Column(name, role, known.unit, known.meaning, None if value is None else known.plain(value), known.choices)
+    value = value if value is None or isinstance(value, str) else known.plain(value)
+    return Column(name, role, known.unit, known.meaning, value, known.choices)
 
 
 @dataclass(frozen=True)
@@ -36,15 +37,17 @@ class Designs:
 
     @property
     def units(self) -> dict[str, str | None]:
-        return {column.name: column.unit for column in self.columns}
+        curves = {name: variable(name).unit for name, values in self.batch.values.items() if values.ndim > 1}
+        return {column.name: column.unit for column in self.columns} | curves
 
     def heads(self, names: Iterable[str]) -> list[str]:
         """Names with their units, for the head of a table; curves and their axes too."""
         units = {name: known.unit for name, known in VARIABLES.items()} | self.units
+        units |= {known.axis.name: known.axis.unit for known in VARIABLES.values() if known.axis}
         return [head(name, units.get(name)) for name in names]
 
     def _numbers(self) -> dict[str, Any]:
-        fixed = {c.name: np.full(len(self), c.value) for c in self.columns if c.role == "fixed" and not c.choices}
+        fixed = {c.name: np.full(len(self), c.value) for c in self.columns if isinstance(c.value, float)}
         return fixed | dict(self.batch.values)
 
     def _cells(self, column: Column) -> list[Any]:
@@ -67,7 +70,12 @@ class Designs:
     def sheet(self) -> Sheet:
         table = self.table()
         table["feasible"] = list(map(int, table["feasible"]))
-        texts = ["status", "reason", "warnings", *(column.name for column in self.columns if column.choices)]
+        texts = [
+            "status",
+            "reason",
+            "warnings",
+            *(column.name for column in self.columns if column.choices or isinstance(column.value, str)),
+        ]
         types = dict.fromkeys(texts, "text") | {"feasible": "integer"}
         return Sheet("designs", list(table), [list(zip(*table.values(), strict=True))], self.units, types)
 
@@ -76,11 +84,13 @@ class Designs:
 
         numbers = self._numbers()
         texts = Designs(
-            self.batch, tuple(c for c in self.columns if c.choices or c.name in self.goal.limits), self.goal
+            self.batch,
+            tuple(c for c in self.columns if c.choices or c.name not in numbers or c.name in self.goal.limits),
+            self.goal,
         )
         table = texts.table()
         leading = {name: table[name] for name in ("status", "reason", "feasible", "warnings")}
-        frame = pd.DataFrame(leading | {c.name: (table if c.choices else numbers)[c.name] for c in self.columns})
+        frame = pd.DataFrame(leading | {c.name: table.get(c.name, numbers.get(c.name)) for c in self.columns})
         frame.attrs["units"] = self.units
         return frame
 

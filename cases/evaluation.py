@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.errors import InputError, located
 from ..core.files.tables import read_table
+from ..core.files.text import Source
 from ..core.numerics import Array
 from ..core.variables import variable
 from ..core.vessel import VesselEvaluator
@@ -51,7 +52,7 @@ def evaluate_columns(case: Case, columns: Mapping[str, Array]) -> Designs:
     batch = VesselEvaluator(wiring, inputs)(columns)
     described = (
         *(column_of(name, "free") for name in columns),
-        *(column_of(name, "fixed", value) for name, value in inputs.items() if name not in columns),
+        *(column_of(name, "fixed", value) for name, value in (case.file_names | inputs).items() if name not in columns),
         *(column_of(name, "output") for name in wiring.outputs if not variable(name).axis),
     )
     if missing := [name for name in case.goal.limits if name not in {column.name for column in described}]:
@@ -61,8 +62,12 @@ def evaluate_columns(case: Case, columns: Mapping[str, Array]) -> Designs:
 
 def read_designs(case: Case, file: Path) -> dict[str, Array]:
     """The columns of a table of designs. Of a table that shipmdo wrote, the results are passed over."""
-    table = read_table(file, case.settable)
-    results = {*LEADING, *case.wiring.outputs} if {"status", "feasible"} <= table.columns.keys() else set()
+    table = read_table(Source.of(file), case.settable)
+    results = (
+        {*LEADING, *case.wiring.outputs, *case.wiring.files}
+        if {"status", "feasible"} <= table.columns.keys()
+        else set()
+    )
     with located(f"{file}: column"):
         names = [case.input_name(name) for name in table.columns if name not in results]
     if not names:

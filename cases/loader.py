@@ -4,7 +4,7 @@ import tomllib
 from pathlib import Path
 
 from ..core.errors import InputError, suggestion
-from ..core.files.text import MEGABYTE, decode, read_bytes
+from ..core.files.text import MEGABYTE, Source, decode
 from .case import Case
 
 BUNDLED = {file.stem: file for file in sorted(Path(__file__).parent.glob("*.toml"))}
@@ -17,7 +17,7 @@ def case_text(source: str | Path) -> str:
         file = BUNDLED[str(source)]
     elif not file.exists():
         raise InputError(f"{source} is neither a file nor a bundled case.{suggestion(file.stem, BUNDLED)}")
-    return decode(read_bytes(file, 10 * MEGABYTE))
+    return decode(Source.of(file, 10 * MEGABYTE).data)
 
 
 def load_case(source: str | Path) -> Case:

@@ -36,7 +36,7 @@ class Result:
     @cached_property
     def case(self) -> Case:
         """The case as it was run, with every default written out."""
-        return Case(self.record.header.facts["case"], str(self.record.file))
+        return Case(self.record.header.facts["case"], str(self.record.file), sources=self.record.sources())
 
     @property
     def evaluations(self) -> "pd.DataFrame":

@@ -1,5 +1,6 @@
 """Optimising a case into a run's folder."""
 
+import hashlib
 import platform
 import warnings
 from collections.abc import Callable, Iterator, Mapping
@@ -56,7 +57,7 @@ def run(
     }
     searcher = prepare_driver(case, settings)
     header = _header(case, searcher)
-    with Recorder(folder, header) as recorder:
+    with Recorder(folder, header, case.sources) as recorder:
         if recorder.count and not resume:
             raise InputError(f"{folder} has just been taken by another run.")
         if differences := list(_differences(_identity(recorder.stored), _identity(header))):
@@ -105,7 +106,7 @@ def drive(case: Case, searcher: SearchDriver) -> None:
 
 def _header(case: Case, searcher: SearchDriver) -> Header:
     judged = {*case.goal.objectives, *case.goal.limits}  # A fixed input among these needs a column too.
-    fixed = {name: value for name, value in case.inputs.items() if name not in case.free}
+    fixed = case.file_names | {name: value for name, value in case.inputs.items() if name not in case.free}
     columns = (
         *(column_of(name, "free") for name in case.free),
         *(column_of(name, "output") for name in case.wiring.outputs if not variable(name).axis),
@@ -115,6 +116,11 @@ def _header(case: Case, searcher: SearchDriver) -> Header:
     facts = {
         "case": case.resolved(),
         "driver": {"name": searcher.name, **searcher.settings},
+        "files": {
+            name: hashlib.sha256(case.sources[name].data).hexdigest()[:16]
+            for name in case.wiring.files
+            if name in case.sources
+        },
         "headline": list(case.assembly.headline),
         "estimated": case.wiring.estimated,
         "versions": {"python": platform.python_version(), **{name: version(name) for name in libraries}},
@@ -129,6 +135,7 @@ def _identity(header: Header) -> dict[str, Any]:
     case = header.facts["case"]
     return case | {
         "title": None,
+        "content of": header.facts["files"],
         "driver": header.facts["driver"] | {"budget": None},
         "order of variables and objectives": [*case["free"], *case["objectives"]],
         "set of recorded results": dict.fromkeys((column.name for column in header.varying), "recorded"),

@@ -1,10 +1,11 @@
 """A case written out with comments, for a user to edit."""
 
+from pathlib import Path
 from typing import Any
 
 import tomlkit
 
-from ..core.slots import SLOTS
+from ..core.slots import slot
 from ..core.units import written
 from ..core.variables import variable
 from .case import Case
@@ -30,13 +31,13 @@ def _line(name: str, value: Any, comment: str = "", active: bool = True) -> str:
 
 def _about(name: str) -> str:
     known = variable(name)
-    return f"{written(known.unit) or ' | '.join(known.choices) or '-'}: {known.meaning}"
+    return f"{written(known.unit) or ' | '.join(known.choices or known.built_in) or '-'}: {known.meaning}"
 
 
 def template(case: Case) -> str:
     """What the case says, with every other input and model as a comment."""
     resolved, raw = case.resolved(), case.entries
-    given = raw.get("inputs", {})
+    given = raw.get("inputs", {}) | {n: str(Path(s.name).resolve()) for n, s in case.sources.items() if s.data}
     defaults = {n: v for n, v in resolved["inputs"].items() if n not in given and n not in case.free}
     free = {n: [e["min"], e["max"]] if list(e) == ["min", "max"] else e for n, e in resolved["free"].items()}
     models = resolved["models"] | raw.get("models", {})
@@ -49,7 +50,7 @@ def template(case: Case) -> str:
         "\n# Estimated for each design, unless you give a value:",
         *(f"#   {name:<36}  # {_about(name)}" for name in case.wiring.estimated),
         "\n[models]",
-        *(_line(n, m, " | ".join(SLOTS[n].models), n in raw.get("models", {})) for n, m in models.items()),
+        *(_line(n, m, " | ".join(slot(n).models), n in raw.get("models", {})) for n, m in models.items()),
         "\n[free]  # [low, high], { min = 6, max = 16, step = 1 } or { choices = [...] }",
         *(_line(name, entry, _about(name)) for name, entry in free.items()),
         '\n[objectives]  # "min" or "max"',

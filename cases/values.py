@@ -1,9 +1,11 @@
 """From the entries of a case file to domains and limits, and back."""
 
 import math
+from pathlib import Path
 from typing import Any
 
-from ..core.errors import InputError
+from ..core.errors import InputError, suggestion
+from ..core.files.text import Source
 from ..core.goal import Domain, Limit
 from ..core.variables import Variable
 from .schema import Bounds, Free
@@ -40,6 +42,19 @@ def read_limit(known: Variable, entry: Bounds) -> Limit:
     low = -math.inf if entry.min is None else known.number(entry.min)
     high = math.inf if entry.max is None else known.number(entry.max)
     return Limit(*_ordered(known, low, high))
+
+
+def read_source(known: Variable, value: Any, folder: Path) -> Source:
+    """One of the variable's built-in names, or a file, whose path may start from `folder`."""
+    if not isinstance(value, str | Path):
+        raise InputError(f"{known.name} must be the name of a file, not {value!r:.40}.")
+    if value in known.built_in:
+        return Source(str(value))
+    if not (file := folder / value).exists():
+        raise InputError(f"{known.name}: there is no file {file}.{suggestion(str(value), known.built_in)}")
+    if not (source := Source.of(file)).data:
+        raise InputError(f"{known.name}: {file} is empty.")
+    return source
 
 
 def domain_entry(known: Variable, domain: Domain) -> dict[str, Any]:

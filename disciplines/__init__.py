@@ -3,7 +3,7 @@
 import importlib
 import pkgutil
 
-from . import slots  # noqa: F401  (a model can register only once its slot exists)
+from . import files, slots  # noqa: F401  (a model can register only once these exist)
 
 for _module in pkgutil.walk_packages(__path__, f"{__name__}."):
     importlib.import_module(_module.name)

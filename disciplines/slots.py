@@ -15,6 +15,9 @@ define_slot("propeller", ("open_water_efficiency", "pitch_ratio", "propeller_spe
 define_slot("lightship", ("steel_mass", "outfit_mass", "machinery_mass"))
 define_slot("centre_of_gravity", ("kg",))
 define_slot("capacity", ("hold_volume",))
-define_slot("strength", ("still_water_moment",))
+define_slot(
+    "strength", ("still_water_moment", "bending_utilisation"), ("still_water_moment", "bending_moment", "shear_force")
+)
+define_slot("stability_rules", ())
 define_slot("price", ("ship_price",))
 define_slot("cash_flow", ("profit_before_tax",))

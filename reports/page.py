@@ -5,9 +5,9 @@ from pathlib import Path
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..cases.result import Result, load_run
+from ..core.files.export import replacing
 from ..core.front import spread
 from ..core.units import written
-from ..records.export import replacing
 from .plots import CLOUD, PLOT_CONFIG, search_figure
 from .tables import cell, design_rows, headline, particulars, warning_counts
 

@@ -1,13 +1,14 @@
 """The form of a merchant hull, where only its main dimensions are known."""
 
-from ...core.numerics import Array, maximum, minimum
+from ...core.numerics import Array, maximum
 from ...core.slots import estimate
+from ...geometry.forms import Form
 
 
 @estimate
-def midship_coefficient(block_coefficient: Array) -> Array:
-    """The coal paper's regression (restored), kept below 1."""
-    return maximum(minimum(1.012 * block_coefficient ** (1 / 12), 0.998), block_coefficient)
+def midship_coefficient(hull_form: Form, block_coefficient: Array, draught: Array, depth: Array) -> Array:
+    """That of the hull form. For cargo ships the coal paper's regression (restored), kept below 1."""
+    return hull_form.usual_midship(block_coefficient, draught / depth)
 
 
 @estimate
@@ -17,9 +18,9 @@ def waterplane_coefficient(block_coefficient: Array) -> Array:
 
 
 @estimate
-def lcb(prismatic_coefficient: Array) -> Array:
-    """Schneekluth and Bertram's line for the position of least resistance."""
-    return 19.4 * prismatic_coefficient - 13.5
+def lcb(hull_form: Form, prismatic_coefficient: Array, draught: Array, depth: Array) -> Array:
+    """That of the hull form. For cargo ships Schneekluth and Bertram's line of least resistance."""
+    return hull_form.usual_lcb(prismatic_coefficient, draught / depth)
 
 
 @estimate

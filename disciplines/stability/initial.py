@@ -4,21 +4,19 @@ import numpy as np
 
 from ...core.discipline import Discipline
 from ...core.numerics import Array, maximum
+from ...core.slots import estimate
 
 
 class MetacentricHeight(Discipline):
     provides = ("gm",)
 
-    def evaluate(self, kb: Array, bm: Array, kg: Array) -> Array:
-        return kb + bm - kg
+    def evaluate(self, kb: Array, bm: Array, kg: Array, free_surface_correction: Array) -> Array:
+        return kb + bm - kg - free_surface_correction
 
 
-class RollPeriod(Discipline):
-    """The formula of the IMO weather criterion (IS Code 2008, A 2.3)."""
-
-    provides = ("roll_period",)
-
-    def evaluate(self, length_wl: Array, beam: Array, draught: Array, gm: Array) -> Array:
-        c = 0.373 + 0.023 * beam / draught - 0.043 * length_wl / 100.0
-        # A ship without GM is infeasible, not failed, so its period stays finite.
-        return 2.0 * c * beam / np.sqrt(maximum(gm, 0.01))
+@estimate
+def roll_period(length_wl: Array, beam: Array, draught: Array, gm: Array) -> Array:
+    """The formula of the IS Code's weather criterion."""
+    c = 0.373 + 0.023 * beam / draught - 0.043 * length_wl / 100.0
+    # A ship without GM is infeasible, not failed, so its period stays finite.
+    return 2.0 * c * beam / np.sqrt(maximum(gm, 0.01))

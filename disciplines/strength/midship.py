@@ -5,8 +5,9 @@ The method is Murray's. Levers are distances from amidships, as shares of the le
 
 from ...core.discipline import Discipline
 from ...core.numerics import Array, clip, maximum
-from ...core.slots import register_model
+from ...core.slots import Composite, register_model
 from ..constants import GRAVITY
+from .iacs import MidshipStrength
 
 HULL_LEVER = 0.2326  # of Prohaska's weight curve for a full ship: 0.75 at the ends, 1.125 over the middle third
 
@@ -19,12 +20,9 @@ def half_body(prismatic_coefficient: Array, end: Array | float) -> tuple[Array, 
     return end - lost, end**2 / 2.0 - lost * (parallel + 2.0 * beyond / 3.0)
 
 
-@register_model
 class MidshipMoment(Discipline):
     """Cargo fills the holds evenly; machinery, fuel and stores stand half way between the holds and the stern."""
 
-    slot, name = "strength", "midship"
-    source = "Murray's mean moments, on a trapezoidal curve of areas"
     provides = ("still_water_moment",)
 
     def evaluate(
@@ -51,3 +49,10 @@ class MidshipMoment(Discipline):
             + (payload + ballast_mass) * (aft_moment + fore_moment) / (aft_area + fore_area)
         )
         return 0.5 * GRAVITY * length_pp * (weight - total_mass * moment / area)
+
+
+register_model(
+    Composite(
+        "strength", "midship", "Murray's mean moments amidships, against IACS S11", (MidshipMoment, MidshipStrength)
+    )
+)

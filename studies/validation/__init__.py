@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from . import benchmark, coal, powering
+from . import benchmark, coal, hulls, powering
 from .check import Check
 
 SUITES = (
@@ -12,6 +12,7 @@ SUITES = (
     benchmark.optima,
     powering.holtrop_examples,
     powering.admiralty_table,
+    hulls.closed_forms,
     benchmark.sellar,
     benchmark.stock_openmdao,
 )

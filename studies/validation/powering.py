@@ -16,7 +16,11 @@ from .check import Check, Subject, published
 def towed(model: str, hull: Mapping[str, float], speeds: list[float]) -> Mapping[str, Array]:
     """A hull's resistance at some speeds, without the air."""
     assembly = Assembly(
-        "towed", "", (PrismaticCoefficient, Use("resistance", model)), (), defaults={**hull, "frontal_area": 0}
+        "towed",
+        "",
+        (PrismaticCoefficient, Use("resistance", model)),
+        (),
+        defaults={**hull, "frontal_area": 0, "depth": 20},
     )
     wiring = Wiring(assembly)
     inputs = {name: wiring.default(name) or 0.0 for name in wiring.inputs}

@@ -11,6 +11,7 @@ from shipmdo.core.variables import variable
 
 MODELS = [(slot.name, name) for slot in SLOTS.values() for name in slot.models]
 HOSTS = [shipmdo.load_case(name) for name in ("coal_bulker", *BUNDLED)]
+HOSTS.insert(1, HOSTS[0].changed(models={"hydrostatics": "sections"}))
 
 
 @pytest.fixture(params=MODELS, ids="=".join)
@@ -52,14 +53,18 @@ def test_a_design_is_the_same_alone_and_beside_a_failed_one(case):
     pd.testing.assert_frame_equal(numbers(together[2:]), numbers(alone), rtol=1e-10, atol=1e-10)
 
 
-@pytest.mark.parametrize(("slot", "name"), MODELS)
+@pytest.mark.parametrize(("slot", "name"), [model for model in MODELS if SLOTS[model[0]].calibrates])
 def test_a_calibration_factor_scales_what_it_says(slot, name):
     case = next(host for host in HOSTS if slot in host.wiring.models).changed(models={slot: name})
     problem = case.changed(inputs={f"{slot}_factor": 0.9}).problem()
     problem.setup()
     problem.run_model()
     result = SLOTS[slot].calibrates[0]
-    model = next(part.discipline for part in case.wiring.parts if result in part.provides)
-    raw = model().calculate({name: problem.get_val(name) for name in model.needs})
+    part = next(part for part in case.wiring.parts if result in part.provides)
+    model = part.discipline
+    files = {name: case.wiring.content(name) for name in case.wiring.files}
+    raw = model(files=files).calculate(
+        {own: problem.get_val(name) for own, name in part.names.items() if own not in files}
+    )
     np.testing.assert_allclose(problem.get_val(result), 0.9 * raw[result], rtol=1e-9)
     assert SLOTS[slot].models[name].source

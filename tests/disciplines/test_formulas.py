@@ -6,7 +6,7 @@ from shipmdo.disciplines.economics.cash_flow import annuity
 from shipmdo.disciplines.propulsion.interaction import HoltropInteraction, rotative_efficiency
 from shipmdo.disciplines.propulsion.kdt import KdtPropeller
 from shipmdo.disciplines.propulsion.screw import blade_area_ratio
-from shipmdo.disciplines.stability.initial import RollPeriod
+from shipmdo.disciplines.stability.initial import roll_period
 from shipmdo.disciplines.strength.iacs import permissible_moments
 from shipmdo.disciplines.strength.midship import MidshipMoment
 from shipmdo.studies.validation.check import published
@@ -74,8 +74,8 @@ def test_the_midship_moment_equals_the_integral_of_its_load_curve():
 
 def test_the_roll_period_by_hand_and_without_gm():
     ship = {"length_wl": 100, "beam": 20, "draught": 5}
-    assert call(RollPeriod().evaluate, **ship, gm=4) == pytest.approx(8.44)
-    assert np.isfinite(call(RollPeriod().evaluate, **ship, gm=-1))
+    assert call(roll_period, **ship, gm=4) == pytest.approx(8.44)
+    assert np.isfinite(call(roll_period, **ship, gm=-1))
 
 
 @pytest.mark.parametrize("rate", [0, 1e-9, 0.15])

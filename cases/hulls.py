@@ -1,0 +1,39 @@
+"""The hull of one design of a case."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ..core.errors import InputError, suggestion
+from ..geometry.forms import Particulars
+from ..geometry.hull import Hull
+from .case import Case
+from .evaluation import evaluate
+
+
+def hull_names(case: Case) -> list[str]:
+    """The hulls of a vessel, such as tug and barge; one empty name if it has a single hull."""
+    return [name.removesuffix("hull_form").rstrip(".") for name in case.wiring.files if name.endswith("hull_form")]
+
+
+def design_hull(case: Case, design: Mapping[str, Any] | None = None, part: str = "") -> Hull:
+    """The hull of the baseline design, or of the one with these inputs. A row of a result will do."""
+    if part not in (parts := hull_names(case)):
+        raise InputError(f"{case.assembly.name} has no hull {part!r} with these models.{suggestion(part, parts)}")
+    given = dict(design if design is not None else {})
+    if "status" in given:
+        given = {name: value for name, value in given.items() if name in case.inputs}
+    ship, prefix = evaluate(case, given).iloc[0], f"{part}." * bool(part)
+    if ship.status != "ok":
+        raise InputError(f"The design failed, so it has no hull: {ship.reason}.")
+    form = case.wiring.content(f"{prefix}hull_form")
+    names = ("length_pp", "beam", "depth", "draught", "block_coefficient", "midship_coefficient", "lcb")
+    length, beam, depth, draught, block, midship, lcb = (np.array([ship.get(prefix + n, np.nan)]) for n in names)
+    midship = np.where(np.isnan(midship), form.usual_midship(block, draught / depth), midship)
+    lcb = np.where(np.isnan(lcb), form.usual_lcb(block / midship, draught / depth), lcb)
+    with np.errstate(all="ignore"):
+        sections = form.build(Particulars(length, beam, depth, draught, block, midship, lcb), fineness=3)
+    if not np.isfinite(sections.x.sum() + sections.y.sum()) or draught >= depth:
+        raise InputError(f"The hull form {form.name} cannot meet this design's dimensions and coefficients.")
+    return Hull(part or case.assembly.name, sections)

@@ -1,0 +1,13 @@
+"""The inputs that name a file, each with its reader."""
+
+from ..core.variables import define
+from ..geometry.catalogue import BUILT_IN, read_form
+
+define(
+    "hull_form",
+    None,
+    "Family of hulls; or a table of sections, a table of offsets or an STL, as the parent",
+    default="cargo",
+    built_in=BUILT_IN,
+    reader=read_form,
+)

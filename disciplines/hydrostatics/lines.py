@@ -1,0 +1,35 @@
+"""The base of the disciplines that work on the hull's sections."""
+
+import inspect
+from collections.abc import Callable
+from typing import Any
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array
+from ...geometry.forms import Form, Particulars
+from ...geometry.sections import Sections
+
+_PARTICULARS = ("length_pp", "beam", "depth", "design_draught", "design_block", "design_midship", "design_lcb")
+
+
+class OnSections(Discipline):
+    """A subclass writes `analyse(hull, asked, ...)`, whose further argument names are its further inputs.
+
+    Each draws the hull afresh from its few particulars. That is cheaper than passing every point, and its partials,
+    from one component to the next.
+    """
+
+    analyse: Callable[..., tuple[Array, ...]]
+
+    def __init_subclass__(cls, **kwargs: Any) -> None:
+        cls.needs = ("hull_form", *_PARTICULARS, *list(inspect.signature(cls.analyse).parameters)[3:])
+        super().__init_subclass__(**kwargs)
+
+    def evaluate(self, hull_form: Form, *columns: Array) -> tuple[Array, ...]:
+        count = len(_PARTICULARS)
+        return hull_form.analyse(Particulars(*columns[:count]), self.analyse, *columns[count:])
+
+    @staticmethod
+    def on_hull(hull: Sections, asked: Particulars, draught: Array, trim: Array) -> tuple[Array, Array]:
+        """Draught and trim as `Sections` takes them. A hull may overhang its perpendiculars."""
+        return draught - trim * (hull.middle / asked.length - 0.5), trim * hull.length / asked.length

@@ -1,0 +1,39 @@
+"""Hydrostatics integrated over the hull's sections."""
+
+from ...core.numerics import Array
+from ...core.slots import Composite, Use, register_model
+from ...geometry.forms import Particulars
+from ...geometry.sections import Sections
+from ..stability import is_code  # noqa: F401  (the default of the slot below)
+from ..stability.righting import CurveFeatures, RightingLevers
+from .lines import OnSections
+
+
+class SectionHydrostatics(OnSections):
+    provides = ("kb", "bm", "bml", "lcf", "waterplane_coefficient", "wetted_surface", "tonnes_per_cm", "moment_to_trim")
+
+    def analyse(
+        self, hull: Sections, asked: Particulars, draught: Array, trim: Array, water_density: Array
+    ) -> tuple[Array, ...]:
+        draught, trim = self.on_hull(hull, asked, draught, trim)
+        afloat = hull.buoyancy(draught, trim)
+        return (
+            afloat.kb,
+            afloat.bm,
+            afloat.bml,
+            100.0 * (afloat.lcf / asked.length - 0.5),
+            afloat.waterplane_area / (asked.length * asked.beam),
+            hull.wetted_surface(draught, trim),
+            water_density * afloat.waterplane_area / 100.0,
+            water_density * afloat.volume * afloat.bml / (100.0 * asked.length),
+        )
+
+
+register_model(
+    Composite(
+        "hydrostatics",
+        "sections",
+        "Integration over the sections of hull_form, with righting levers at free trim",
+        (SectionHydrostatics, RightingLevers, CurveFeatures, Use("stability_rules", "is_code")),
+    )
+)

@@ -1,0 +1,98 @@
+"""The towing criteria of the IMO 2008 Intact Stability Code, part B 2.8, for a towing point on the centreline."""
+
+import numpy as np
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array, choose, clip, maximum, minimum
+from ...core.rules import rules
+from ...core.slots import Composite, estimate, register_model
+from ...geometry.levers import COSINE, DEGREES, Curve
+from ..constants import GRAVITY
+from ..propulsion.screw import TIP_CLEARANCE
+from .is_code import GENERAL, WEATHER
+
+DRAG_SPEED = 2.57  # m/s
+DRIVE_POSITION = 0.08  # of azimuth drives, as a share of the length
+
+
+@estimate
+def bollard_pull(installed_power: Array) -> Array:
+    """0.16 kN for each kW, usual for a tug with ducted propellers."""
+    return 0.16 * installed_power
+
+
+@estimate
+def shaft_height(propeller_diameter: Array) -> Array:
+    """With the blade tips just above the keel line."""
+    return propeller_diameter / 2.0 + TIP_CLEARANCE
+
+
+@estimate
+def lateral_area(length_pp: Array, design_draught: Array) -> Array:
+    """85% of length times draught: a cut-up stern, with a skeg."""
+    return 0.85 * length_pp * design_draught
+
+
+class TowingCriteria(Discipline):
+    provides = (
+        "self_tripping_energy",
+        "self_tripping_reserve",
+        "tow_tripping_heel",
+        "tripping_limit",
+        "stern_freeboard_ratio",
+    )
+
+    def evaluate(
+        self,
+        gz: Array,
+        flooding_angle: Array,
+        length_pp: Array,
+        beam: Array,
+        depth: Array,
+        draught: Array,
+        trim: Array,
+        displacement: Array,
+        water_density: Array,
+        bollard_pull: Array,
+        hook_height: Array,
+        hook_position: Array,
+        shaft_height: Array,
+        lateral_area: Array,
+        towing_arrangement: Array,
+    ) -> tuple[Array, ...]:
+        curve, weight, hook = Curve.through(gz), GRAVITY * displacement, depth + hook_height
+
+        azimuth = maximum(
+            0.9 / (1.0 + maximum(hook_position - DRIVE_POSITION, 0.0)), choose(towing_arrangement, (0.5, 0.7, 0.5))
+        )
+        CT = np.where(towing_arrangement.real < 0.5, 0.5, azimuth)
+        excess = curve.less(np.outer(bollard_pull * CT * (hook - shaft_height) / weight, COSINE))
+        balance = excess.rises()
+        end = maximum(minimum(excess.falls(balance), flooding_angle), balance)
+
+        heel = (
+            DEGREES / (np.arctan(2.0 * (depth - draught) / beam) * 180.0 / np.pi)[:, None]
+        )  # over that of the deck edge
+        C1, C2, C3 = (
+            clip(2.8 * (hook_position - 0.1), 0.1, 1.0),
+            maximum(heel / 3.0 + 0.5, 1.0),
+            clip(0.26 * heel + 0.3, 0.5, 0.83),
+        )
+        drag = C1 * water_density * DRAG_SPEED**2 * lateral_area / (2.0 * weight)
+        dragged = curve.less(drag[:, None] * C2 * (np.outer(hook - draught, COSINE) + C3 * draught[:, None]))
+        return (
+            -excess.area(balance),
+            excess.area(end) - excess.area(balance),
+            dragged.rises(),
+            minimum(flooding_angle, 89.0),  # so that 90, for no equilibrium, never passes
+            (depth - draught - trim / 2.0) / length_pp,
+        )
+
+
+TOWING = (TowingCriteria, rules("self_tripping_margin", "tow_tripping_margin", "stern_freeboard_margin"))
+
+register_model(
+    Composite(
+        "stability_rules", "towing", "IS Code 2008: general, weather and towing criteria", (*GENERAL, *WEATHER, *TOWING)
+    )
+)

@@ -1,0 +1,88 @@
+"""Still-water shear and bending along the ship, from its curves of weight and buoyancy."""
+
+import numpy as np
+
+from ...core.numerics import Array, clip
+from ...core.rules import rules
+from ...core.slots import Composite, register_model
+from ...core.variables.strength import ALONG
+from ...geometry.forms import Particulars
+from ...geometry.sections import Sections
+from ..constants import GRAVITY
+from ..hydrostatics.lines import OnSections
+from .iacs import GirderStrength
+
+NODES = np.array(ALONG.points)
+CELLS, WIDTH = (NODES[1:] + NODES[:-1]) / 2.0, NODES[1]
+HULL_WEIGHT = np.interp(CELLS, (0.0, 1 / 3, 2 / 3, 1.0), (0.75, 1.125, 1.125, 0.75))  # Prohaska's, for a full ship
+
+
+def block(start: Array | float, end: Array | float) -> Array:
+    """The share of each cell that lies between two places."""
+    start, end = np.reshape(start, (-1, 1)), np.reshape(end, (-1, 1))
+    return clip((end - NODES[:-1]) / WIDTH, 0.0, 1.0) - clip((start - NODES[:-1]) / WIDTH, 0.0, 1.0)
+
+
+def volumes(x: Array, areas: Array) -> Array:
+    """The volume in each cell under a curve of areas. Any overhang goes to the end cells."""
+    gap = np.diff(x, axis=1)[:, None, :] + 1e-12
+    share = clip((NODES[1:-1, None] - x[:, None, :-1]) / gap, 0.0, 1.0)
+    aft, rise = areas[:, None, :-1], np.diff(areas, axis=1)[:, None, :]
+    behind = (gap * share * (aft + share * rise / 2.0)).sum(axis=2)
+    return np.diff(behind, axis=1, prepend=0.0, append=(gap * (aft + rise / 2.0)).sum(axis=2))
+
+
+def spread(mass: Array, shape: Array) -> Array:
+    return mass[:, None] * shape / shape.sum(axis=-1, keepdims=True)
+
+
+def shear_and_moment(load: Array, length: Array) -> tuple[Array, Array]:
+    """At the nodes, from the excess of weight over buoyancy in each cell, in t."""
+    shear = GRAVITY * np.pad(load.cumsum(axis=1), ((0, 0), (1, 0)))
+    steps = (shear[:, 1:] + shear[:, :-1]) / 2.0 * WIDTH * length[:, None]
+    return shear, np.pad(steps.cumsum(axis=1), ((0, 0), (1, 0)))
+
+
+class LoadCurves(OnSections):
+    """Machinery, fuel and stores stand abaft the holds. Cargo and ballast fill the holds' length in proportion to
+    the hull's sections, with more at one end so that the ship floats at its trim."""
+
+    provides = ("shear_force", "bending_moment", "still_water_moment")
+
+    def analyse(
+        self,
+        hull: Sections,
+        asked: Particulars,
+        draught: Array,
+        trim: Array,
+        hold_aft_end: Array,
+        hold_fore_end: Array,
+        steel_mass: Array,
+        outfit_mass: Array,
+        machinery_mass: Array,
+        fuel_mass: Array,
+        stores_mass: Array,
+        payload: Array,
+        ballast_mass: Array,
+        total_mass: Array,
+    ) -> tuple[Array, ...]:
+        x = hull.x / asked.length[:, None]
+        load = spread(steel_mass + outfit_mass, HULL_WEIGHT)
+        load = load + spread(machinery_mass + fuel_mass + stores_mass, block(0.0, hold_aft_end + 1e-6))
+        load = load - spread(total_mass, volumes(x, hull.buoyancy(*self.on_hull(hull, asked, draught, trim)).areas))
+        room = volumes(x, hull.buoyancy(0.99 * asked.depth).areas) * block(hold_aft_end, hold_fore_end)
+        cargo = spread(payload + ballast_mass, room)
+        offset = CELLS - (cargo @ CELLS / cargo.sum(axis=1))[:, None]
+        skew = -((load + cargo) @ CELLS) / (cargo * offset**2).sum(axis=1)
+        shear, moment = shear_and_moment(load + cargo * (1.0 + skew[:, None] * offset), asked.length)
+        return shear, moment, moment[:, len(NODES) // 2]
+
+
+register_model(
+    Composite(
+        "strength",
+        "curves",
+        "Weight and buoyancy curves on the hull's sections, against IACS S11",
+        (LoadCurves, GirderStrength, rules("shear_margin")),
+    )
+)

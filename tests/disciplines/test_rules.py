@@ -1,0 +1,127 @@
+"""Each rule on a curve whose integrals are known, or on the rule's own arithmetic example."""
+
+import numpy as np
+import pytest
+from scipy.integrate import quad
+from scipy.optimize import brentq
+
+import shipmdo
+from shipmdo.disciplines.hydrostatics.load_line import LoadLine
+from shipmdo.disciplines.stability.is_code import GeneralCriteria
+from shipmdo.disciplines.stability.jerk import JerkLever
+from shipmdo.disciplines.stability.pontoon import PontoonCriteria
+from shipmdo.disciplines.stability.towing import TowingCriteria
+from shipmdo.disciplines.stability.weather import WeatherCriterion
+from shipmdo.disciplines.strength.curves import block, shear_and_moment, spread
+from shipmdo.disciplines.strength.iacs import wave_shear
+
+
+def gz(angle):
+    return 0.6 * np.sin(2.5 * angle)
+
+
+SHIP = {
+    "gz": gz(np.radians(np.arange(0, 91, 5))),
+    **{"length_pp": 30, "beam": 10, "depth": 5, "draught": 4, "trim": 0.4, "block_coefficient": 0.55, "kg": 4},
+    **{"displacement": 680, "water_density": 1.025, "topside_area": 50, "topside_height": 2.5},
+    **{"flooding_angle": 38, "deck_immersion_angle": 11, "max_gz_angle": 36, "vanishing_angle": 72, "loll_angle": 0},
+}
+WIND_MOMENT = 30 * 1 * (4.5 - 2) + 50 * (7.5 - 2)  # side areas times their heights above half draught
+
+
+def results(discipline, **values):
+    known = {name: np.array([value], dtype=float) for name, value in (SHIP | values).items()}
+    return {name: value[0] for name, value in discipline().calculate(known).items()}
+
+
+def area(curve, low, high):
+    return quad(curve, low, high)[0]
+
+
+def test_general_criteria():
+    thirty, flooding = np.radians([30, 38])
+    expected = [area(gz, 0, thirty), area(gz, 0, flooding), area(gz, thirty, flooding), 0.6]
+    assert list(results(GeneralCriteria).values()) == pytest.approx(expected, rel=1e-3)
+
+
+def test_weather_criterion():
+    steady = 504 * WIND_MOMENT / (9810 * 680)
+    roll = 109 * 0.7 * 0.98 * 0.89 * np.sqrt(0.73 * 0.093)
+    heel, balance = (np.arcsin(lever / 0.6) / 2.5 for lever in (steady, 1.5 * steady))
+    a = area(lambda angle: 1.5 * steady - gz(angle), heel - np.radians(roll), balance)
+    b = area(lambda angle: gz(angle) - 1.5 * steady, balance, np.radians(38))
+    ours = results(WeatherCriterion, roll_period=8, roll_damping=0.7, wind_pressure=504)
+    assert list(ours.values()) == pytest.approx([np.degrees(heel), 8.8, roll, a, b], rel=2e-3)
+
+
+def test_pontoon_criteria():
+    heel = np.degrees(np.arcsin(540 * WIND_MOMENT / (9810 * 680) / 0.6) / 2.5)
+    assert list(results(PontoonCriteria).values()) == pytest.approx(
+        [0.24, heel, np.degrees(np.arctan(0.1)), 72, 20], rel=2e-3
+    )
+
+
+@pytest.mark.parametrize(("arrangement", "share"), [(0, 0.5), (1, 0.7), (2, 0.9 / 1.32)])
+def test_towing_criteria(arrangement, share):
+    def excess(angle):
+        return gz(angle) - 400 * share * 4.5 * np.cos(angle) / (9.81 * 680)
+
+    def dragged(angle):
+        ratio = angle / np.arctan(0.2)
+        arm = 2 * np.cos(angle) + np.clip(0.26 * ratio + 0.3, 0.5, 0.83) * 4
+        return gz(angle) - 0.84 * max(ratio / 3 + 0.5, 1) * 1.025 * 2.57**2 * 100 * arm / (2 * 9.81 * 680)
+
+    balance = brentq(excess, 0, 0.6)
+    expected = [
+        -area(excess, 0, balance),
+        area(excess, balance, np.radians(38)),
+        np.degrees(brentq(dragged, 0, 0.6)),
+        38,
+        0.8 / 30,
+    ]
+    tug = {"bollard_pull": 400, "hook_height": 1, "hook_position": 0.4, "shaft_height": 1.5, "lateral_area": 100}
+    assert list(results(TowingCriteria, **tug, towing_arrangement=arrangement).values()) == pytest.approx(
+        expected, rel=3e-3
+    )
+
+
+def test_the_jerk_of_a_worked_example():
+    tug = {"beam": 9, "draught": 3.2, "kg": 3.6, "depth": 4.3, "hook_height": 1.2, "lcb": 0, "hook_position": 0.38}
+    assert results(JerkLever, **tug, jerk_velocity_head=0.319)["jerk_lever"] == pytest.approx(0.0807, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("ship", "millimetres"),
+    [
+        ({"length_pp": 200, "depth": 18, "block_coefficient": 0.85, "sheer_share": 0}, 5558),
+        ({"length_pp": 200, "depth": 12, "freeboard_type": 1}, 3264 - 0.6 * (3264 - 2612)),
+        ({"length_pp": 50, "depth": 3}, 443 + 7.5 * 50 * 0.35),
+        ({"length_pp": 100, "depth": 6, "superstructure_share": 0.2}, 1271 - 0.14 * (860 + 210 * 15 / 37)),
+        ({"length_pp": 150, "depth": 10}, 2315),
+        ({"length_pp": 300, "depth": 20}, 4630),
+    ],
+)
+def test_load_line(ship, millimetres):
+    plain = {"block_coefficient": 0.6, "freeboard_type": 0, "superstructure_share": 0, "sheer_share": 1}
+    ours = results(LoadLine, **plain | ship, draught=0.85 * ship["depth"])
+    assert 1000 * ours["required_freeboard"] == pytest.approx(millimetres, abs=2)
+
+
+def test_a_box_with_its_load_on_the_middle_half():
+    mass = np.array([1000.0])
+    shear, moment = shear_and_moment(spread(mass, block(0.25, 0.75)) - spread(mass, block(0, 1)), np.array([100.0]))
+    assert (shear[0, 10], moment[0, 20], moment[0, -1]) == pytest.approx((-9810 / 4, -9810 * 100 / 16, 0), abs=1e-6)
+
+
+def test_wave_shear_of_a_worked_example():
+    upward, downward = wave_shear(*np.array([[200.0], [32.0], [0.8]]))
+    assert (upward[0, 30], downward[0, 10], upward[0, 20]) == pytest.approx(28_080 * np.array([1, 0.92, 0.7]))
+
+
+def test_the_curves_close_at_the_bow_and_agree_with_the_midship_estimate(cli, coal):
+    design = cli("eval coal_bulker --model strength=curves --json").json["designs"][0]
+    girder = design["tables"]["hull_girder"]
+    assert (girder["shear_force"][-1], girder["bending_moment"][-1]) == pytest.approx((0, 0), abs=1e-3)
+    assert design["values"]["still_water_moment"] == pytest.approx(
+        shipmdo.evaluate(coal).still_water_moment[0], rel=0.1
+    )
