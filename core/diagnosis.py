@@ -63,7 +63,8 @@ class Diagnosis:
     def _warn(self, values: Mapping[str, Array | float], ok: Array) -> Array:
         outside = np.zeros((len(ok), len(self._ranges) + 1), dtype=bool)
         for column, each in enumerate(self._ranges):
-            outside[:, column] = ok & ((values[each.name] < each.low) | (values[each.name] > each.high))
+            value, rounding = values[each.name], 1e-9
+            outside[:, column] = ok & ((value < each.low - rounding) | (value > each.high + rounding))
         packed = np.packbits(outside, axis=1)
         _, first, kind = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True)
         texts = ["\n".join(self._warnings[i] for i in np.flatnonzero(outside[row])) or None for row in first]

@@ -39,9 +39,15 @@ def interp(x: Array, points: Sequence[float] | Array, values: Sequence[float] | 
     return ys[left] + (np.diff(ys) / np.diff(xs))[left] * (x - xs[left])
 
 
+def on_spline(spline: Any, x: Array, low: float, high: float) -> Array:
+    """One of SciPy's splines, which take no complex step, holding its values at `low` and `high` beyond them."""
+    x = clip(x, low, high)
+    return spline(x.real) + (x - x.real) * spline(x.real, 1)
+
+
 def choose(choice: Array, values: Sequence[float]) -> Array:
     """For a variable with choices: the value that belongs to each design's choice."""
-    return np.asarray(values, dtype=float)[np.rint(np.nan_to_num(np.real(choice))).astype(int)]
+    return np.asarray(values, dtype=float)[np.rint(np.nan_to_num(np.real(choice))).astype(int).clip(0, len(values) - 1)]
 
 
 def positive(value: Array, reason: str) -> Array:

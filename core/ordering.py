@@ -23,6 +23,11 @@ class Loop:
 def in_order(parts: "list[Part]", coupled: Mapping[str, str]) -> "Iterator[Part | Loop]":
     """Each part after those that it needs, and otherwise as listed."""
     graph = _graph(parts, cut=())
+    writers = {name: part for part in parts for name in part.provides}
+    # A loop must wait for its first guesses.
+    graph.add_edges_from(
+        (writers[guess], writers[name]) for name, guess in coupled.items() if {name, guess} <= writers.keys()
+    )
     groups = nx.condensation(graph)
     members = {group: sorted(groups.nodes[group]["members"], key=parts.index) for group in groups}
     for group in nx.lexicographical_topological_sort(groups, key=lambda each: parts.index(members[each][0])):

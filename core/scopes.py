@@ -9,13 +9,14 @@ from .variables import variable
 
 @dataclass(frozen=True)
 class Scope:
-    """Steps whose variables carry `name` in front, as in `ballast.draught`. Made by the three functions below."""
+    """Steps whose variables carry `name` in front, as in `ballast.draught`. Made by the functions below."""
 
     name: str
     steps: tuple[Any, ...]
     own: tuple[str, ...] = ()
     shared: tuple[str, ...] | None = None
     links: Mapping[str, str] = field(default_factory=dict)
+    requires: str | None = None
 
 
 def condition(name: str, *steps: Any, own: tuple[str, ...] = (), **links: str) -> Scope:
@@ -31,6 +32,11 @@ def subvessel(name: str, *steps: Any, shared: tuple[str, ...], **links: str) -> 
 def renamed(*steps: Any, **links: str) -> Scope:
     """Steps that read or write the variables on the right in place of those on the left."""
     return Scope("", steps, links=links)
+
+
+def if_provided(name: str, *steps: Any) -> Scope:
+    """Steps that are left out unless a model before them provides `name`."""
+    return Scope("", steps, requires=name)
 
 
 @dataclass(eq=False)

@@ -9,6 +9,9 @@ from openmdao.solvers.solver import NonlinearSolver
 from .discipline import Discipline
 from .numerics import Array
 
+# An external program may print too few digits for the tolerance. After so many sweeps, its noise is accepted.
+_PATIENCE, _NOISE = 20, 1e-6
+
 Member = tuple[Discipline, Mapping[str, str]]  # a discipline, and the group's name for each of its variables
 
 
@@ -22,10 +25,11 @@ class BatchSolver(NonlinearSolver):
 
     SOLVER = "NL: Batch"
 
-    def __init__(self, members: Sequence[Member], guesses: Mapping[str, str], **options: Any) -> None:
+    def __init__(self, members: Sequence[Member], guesses: Mapping[str, str], vessel: Any, **options: Any) -> None:
+        """A guess is an input of a member, or a result of the `vessel` that is computed before the loop."""
         super().__init__(**{"maxiter": 40, "rtol": 1e-12, **options})
         self.supports["gradients"] = False
-        self._members = members
+        self._members, self._vessel = members, vessel
         self.guesses = guesses
         self.unconverged: Array = np.zeros(0, dtype=bool)
 
@@ -37,6 +41,7 @@ class BatchSolver(NonlinearSolver):
             for name in discipline.input_names
             if names[name] not in written
         }
+        given |= {guess: self._vessel._outputs[guess] for guess in self.guesses.values() if guess not in given}
         with np.errstate(all="ignore"):
             solution = np.exp(self._iterate(given))
         for name, column in zip(self.guesses, solution.T, strict=True):
@@ -52,7 +57,7 @@ class BatchSolver(NonlinearSolver):
         for iteration in range(self.options["maxiter"]):
             residual = self._sweep(given, x) - x
             size = np.abs(residual.real).max(axis=1)
-            leaving = ~np.isfinite(size) | (size <= self.options["rtol"])
+            leaving = ~np.isfinite(size) | (size <= (self.options["rtol"] if iteration < _PATIENCE else _NOISE))
             if leaving.any():
                 solution[rows[leaving]] = x[leaving]
                 stay = ~leaving

@@ -20,6 +20,7 @@ _ALIASES = {
     "$": "USD",
     "%": "percent",
     "°": "deg",
+    "°C": "degC",
     "kWh": "(kW*h)",
     "PS": "(735.49875*W)",
     "kgf": "(9.80665*N)",
@@ -75,7 +76,10 @@ def conversion(unit: str, target: str | None) -> float:
         return 1.0
     expression = _expression(unit)
     try:
-        return float(unit_conversion(expression, target or "unitless")[0])
+        factor, offset = unit_conversion(expression, target or "unitless")
+        if offset:  # a scale of temperature
+            raise ValueError
+        return float(factor)
     except (TypeError, ValueError):
         raise InputError(f"{unit} cannot be converted to {written(target) or 'a pure number'}") from None
 

@@ -63,7 +63,9 @@ class Vessel(om.Group):
             for stage in stages:
                 if isinstance(stage, Loop):
                     group = attach(home, "coupled", om.Group())
-                    group.nonlinear_solver = BatchSolver([add(group, part) for part in stage.parts], stage.guesses)
+                    group.nonlinear_solver = BatchSolver(
+                        [add(group, part) for part in stage.parts], stage.guesses, self
+                    )
                     group.linear_solver = om.DirectSolver()
                     self._solvers[stage.parts[0]] = group.nonlinear_solver
                 else:

@@ -17,6 +17,19 @@ from .variables import by_subject, variable
 
 
 @dataclass(frozen=True)
+class Sweep:
+    """A table of some results of one design, with an input at each tenth of its value from 0 to 1.2.
+
+    `held` are the estimates that belong to the ship, and so must not follow that input.
+    """
+
+    table: str
+    varied: str
+    results: tuple[str, ...]
+    held: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Assembly:
     """A kind of vessel: its disciplines and slots, whose variables meet by name.
 
@@ -32,6 +45,7 @@ class Assembly:
     coupled: Mapping[str, str] = field(default_factory=dict)
     defaults: Mapping[str, float | str] = field(default_factory=dict)
     models: Mapping[str, str] = field(default_factory=dict)
+    sweeps: tuple[Sweep, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -160,7 +174,8 @@ class Wiring:
     def _fill(self, steps: tuple[Step, ...], place: Place, within: tuple[Slot, ...]) -> Iterator[Part]:
         for step in steps:
             if isinstance(step, Scope):
-                yield from self._fill(step.steps, Place(step, place), within)
+                if step.requires is None or step.requires in place.provided:
+                    yield from self._fill(step.steps, Place(step, place), within)
                 continue
             slots, model = within, step
             if isinstance(model, Use):

@@ -2,6 +2,7 @@
 
 from ..core.variables import define
 from ..geometry.catalogue import BUILT_IN, read_form
+from .resistance.measured import read_measured
 
 define(
     "hull_form",
@@ -11,3 +12,4 @@ define(
     built_in=BUILT_IN,
     reader=read_form,
 )
+define("resistance_table", None, "Table of your own tank or CFD results", reader=read_measured)

@@ -11,6 +11,13 @@ from .slsqp import SLSQPDriver
 DRIVERS: dict[str, type[SearchDriver]] = {each.name: each for each in (RandomSearchDriver, SLSQPDriver, NSGA2Driver)}
 
 
+def register_driver(kind: type[SearchDriver]) -> type[SearchDriver]:
+    """Let cases and commands name this driver. Works as a class decorator."""
+    if DRIVERS.setdefault(kind.name, kind) is not kind:
+        raise InputError(f"There is a driver {kind.name} already.")
+    return kind
+
+
 def driver(name: str) -> type[SearchDriver]:
     if name not in DRIVERS:
         raise InputError(f"{name} is not a driver.{suggestion(name, DRIVERS)}")

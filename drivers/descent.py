@@ -92,6 +92,7 @@ class Descent:
         origin, span = start.design[self._smooth], self._high - self._low
         span = np.where(np.isfinite(span), span, np.maximum(np.abs(origin), 1.0))
         steepness = np.linalg.norm(self._slopes(start.design) * span, axis=1)
+        steepness[1:][steepness[1:] < 1e-12] = 0.0  # a constant, with the rounding of the linear solve
         scale = np.maximum(steepness, 1e-2 * np.maximum(np.abs(start.terms), np.abs(self._offsets)))
         scale[scale == 0.0] = 1.0
         shift = _CLEARANCE * (~self._equal & (steepness > 0.0))

@@ -21,7 +21,9 @@ _SPELLINGS = {
     "z": ("z", "z_m", "z_mm", "height", "waterline"),
 }
 _KNOWN = ("station", *(name for names in _SPELLINGS.values() for name in names))
-_LEVEL = re.compile(r"(?:(?:wl|waterline|station|z|x)[ _=]*)?([-+]?[\d.,]+ *(?:mm|m|ft)?)\s*(?:[\[(](.*)[\])])?", re.I)
+_LEVEL = re.compile(
+    r"(?:(?:wl|waterline|station|z|x)[ _=]*)?([-+]?[\d.,]+(?:e[-+]?\d+)? *(?:mm|m|ft)?)\s*(?:[\[(](.*)[\])])?", re.I
+)
 _LAYOUTS = "It needs the columns x, y and z; or a column x, and then a column for each waterline, headed by its height."
 
 

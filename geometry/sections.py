@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.numerics import Array
+from ..core.numerics import Array, clip
 
 
 @dataclass(frozen=True)
@@ -153,3 +153,10 @@ def simpson_weights(intervals: int) -> Array:
 def half_area(y: Array, z: Array) -> Array:
     """The area between outlines and the centreline, along the last axis."""
     return ((y[..., 1:] + y[..., :-1]) * np.diff(z, axis=-1)).sum(axis=-1) / 2.0
+
+
+def volume_abaft(x: Array, areas: Array, places: Array) -> Array:
+    """The integral of each hull's curve of areas up to each of some places."""
+    gap = np.diff(x, axis=1)[:, None, :] + 1e-12
+    share = clip((places[..., None] - x[:, None, :-1]) / gap, 0.0, 1.0)
+    return (gap * share * (areas[:, None, :-1] + share * np.diff(areas, axis=1)[:, None, :] / 2.0)).sum(axis=2)

@@ -83,7 +83,7 @@ def batch_of(rows: Sequence[tuple[Any, ...]], columns: Sequence[Column]) -> Batc
     """Rows of (reason, warnings, *columns) as the batch that they were."""
     reasons, warnings, *cells = zip(*rows, strict=True) if rows else [()] * (len(columns) + 2)
     values = {
-        column.name: np.array([column.choices.index(c) for c in cell] if column.choices else cell, dtype=float)
+        column.name: np.array([c and column.choices.index(c) for c in cell] if column.choices else cell, dtype=float)
         for column, cell in zip(columns, cells, strict=True)
     }
     return Batch(values, np.array(reasons, dtype=object), np.array(warnings, dtype=object))

@@ -93,7 +93,13 @@ class Recorder:
         ok, cells = batch.ok, []
         for column in self._columns:
             values = batch.values[column.name]
-            cells.append((np.array(column.choices)[values.astype(int)] if column.choices else values).tolist())
+            cells.append(
+                (
+                    np.array([*column.choices, None])[np.nan_to_num(values, nan=-1).astype(int)]
+                    if column.choices
+                    else values
+                ).tolist()
+            )
         rows = zip(
             range(self.count + 1, self.count + len(batch) + 1),
             repeat(self._batches + 1),

@@ -47,7 +47,9 @@ class Table:
 
     @cached_property
     def _mark(self) -> str | None:
-        return decimal_mark(cell for _, cells in self.rows for cell in cells if isinstance(cell, str))
+        return decimal_mark(
+            cell for _, cells in ((0, self.header), *self.rows) for cell in cells if isinstance(cell, str)
+        )
 
     def number(self, cell: Any, known: Variable, factor: float = 1.0) -> float:
         """One cell in the variable's unit. `factor` converts the column's unit, unless the cell has its own."""

@@ -28,11 +28,15 @@ class Axis:
 
 @dataclass(frozen=True)
 class Rule:
-    """`subject` must be at least, or at most, `limit`: another variable or a constant."""
+    """`subject` must be at least, or at most, `limit`: another variable or a constant.
+
+    With `when`, a variable with choices, the rule is off at the first of them.
+    """
 
     subject: str
     limit: str | float
     at_least: bool
+    when: str | None = None
 
 
 @dataclass(frozen=True)
@@ -123,14 +127,20 @@ def define(name: str, unit: str | None, meaning: str, **properties: Any) -> Vari
 
 
 def define_rule(
-    name: str, subject: str, *, at_least: str | float | None = None, at_most: str | float | None = None
+    name: str,
+    subject: str,
+    *,
+    at_least: str | float | None = None,
+    at_most: str | float | None = None,
+    when: str | None = None,
 ) -> Variable:
     """Declare a margin: the share of its limit by which `subject` keeps clear of it, feasible at zero or above."""
     limit = at_most if at_least is None else at_least
     if limit is None:
         raise InputError(f"The rule {name} needs at_least or at_most.")
     meaning = f"Margin of {subject} {'below' if at_least is None else 'above'} {limit}, as a share of that limit"
-    return define(name, None, meaning, rule=Rule(subject, limit, at_least is not None))
+    meaning += f"; 1 unless {when} is named" * bool(when)
+    return define(name, None, meaning, rule=Rule(subject, limit, at_least is not None, when))
 
 
 def variable(name: str) -> Variable:

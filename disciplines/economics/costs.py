@@ -5,23 +5,23 @@ from ...core.numerics import Array
 
 
 class OperatingCost(Discipline):
-    provides = ("running_cost", "fuel_cost", "port_cost", "operating_cost")
+    provides = ("running_cost", "fuel_cost", "carbon_cost", "port_cost", "operating_cost")
 
     def evaluate(
         self,
         deadweight: Array,
         voyages: Array,
-        sea_time: Array,
-        daily_fuel: Array,
+        annual_fuel: Array,
+        annual_co2: Array,
         fuel_price: Array,
-        fuel_allowance: Array,
+        carbon_price: Array,
         running_cost_rate: Array,
         port_dues_rate: Array,
     ) -> tuple[Array, ...]:
         running = running_cost_rate * deadweight**0.3
-        fuel = voyages * (1.0 + fuel_allowance) * daily_fuel * sea_time * fuel_price
+        fuel, carbon = annual_fuel * fuel_price, annual_co2 * carbon_price
         port = voyages * port_dues_rate * deadweight**0.8
-        return running, fuel, port, running + fuel + port
+        return running, fuel, carbon, port, running + fuel + carbon + port
 
 
 class TransportCost(Discipline):

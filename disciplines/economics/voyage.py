@@ -20,3 +20,12 @@ class Schedule(Discipline):
         port_time = 2.0 * (payload / handling_rate + port_delay)
         voyages = operating_days / (sea_time + port_time)
         return port_time, voyages, voyages * payload
+
+
+class MeanPower(Discipline):
+    """Both legs are sailed at the same speed."""
+
+    provides = ("mean_power",)
+
+    def evaluate(self, service_power: Array, return_power: Array) -> Array:
+        return (service_power + return_power) / 2.0

@@ -51,3 +51,21 @@ def appendage_area(length_pp: Array, beam: Array, draught: Array) -> Array:
 def frontal_area(beam: Array, depth: Array, draught: Array) -> Array:
     """The topsides, and a full-width deckhouse half as high as the ship is wide."""
     return beam * (maximum(depth - draught, 0.0) + 0.5 * beam)
+
+
+@estimate
+def length_overall(length_pp: Array) -> Array:
+    """2.5% more than length_pp, as on a modern cargo ship."""
+    return 1.025 * length_pp
+
+
+@estimate
+def submerged_length(length_wl: Array, bulb_area: Array) -> Array:
+    """The waterline, and 2% more if there is a bulb."""
+    return length_wl * (1.0 + 0.02 * (bulb_area.real > 0.0))
+
+
+@estimate
+def depth(draught: Array) -> Array:
+    """1.4 times the draught, usual for a cargo ship."""
+    return 1.4 * draught

@@ -1,13 +1,13 @@
 """The least summer freeboard of a type B ship: Load Line Convention 1966 as amended in 2003, regulations 27 to 38."""
 
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...core.discipline import Discipline
-from ...core.numerics import Array, choose, clip, interp, maximum, minimum
+from ...core.numerics import Array, choose, clip, interp, maximum, minimum, on_spline
+from ..data import coefficients
 
 # Type A's tabular freeboard in mm, every 20 m from 100 m.
 _TYPE_A = (1135, 1459, 1803, 2126, 2393, 2612, 2792, 2946, 3072, 3176, 3262, 3331, 3382, 3425)
@@ -19,13 +19,9 @@ def _splines() -> tuple[Any, Any]:
     """Table B is in whole millimetres, so its slope jumps from row to row. This curve keeps within 2 mm of it."""
     from scipy.interpolate import CubicSpline, make_splrep
 
-    length, freeboard = np.loadtxt(Path(__file__).with_name("freeboard_table_b.csv"), delimiter=",", skiprows=2).T
+    table = coefficients("hydrostatics/freeboard_table_b.csv")
+    length, freeboard = table["length_m"], table["freeboard_mm"]
     return make_splrep(length, freeboard, s=0.25 * len(length)), CubicSpline(np.arange(100.0, 361.0, 20.0), _TYPE_A)
-
-
-def _on(spline: Any, length: Array, low: float, high: float) -> Array:
-    length = clip(length, low, high)
-    return spline(length.real) + (length - length.real) * spline(length.real, 1)
 
 
 class LoadLine(Discipline):
@@ -46,9 +42,9 @@ class LoadLine(Discipline):
         sheer_share: Array,
     ) -> Array:
         L, E, (type_b, type_a) = length_pp, superstructure_share, _splines()
-        tabular = _on(type_b, L, 24.0, 365.0)
+        tabular = on_spline(type_b, L, 24.0, 365.0)
         reduction = choose(freeboard_type, (0.0, 0.6)) * (L.real > 100.0)
-        tabular = tabular - reduction * (tabular - _on(type_a, L, 100.0, 360.0))
+        tabular = tabular - reduction * (tabular - on_spline(type_a, L, 100.0, 360.0))
         short = 7.5 * maximum(100.0 - L, 0.0) * maximum(0.35 - E, 0.0)
         block = block_coefficient + 0.25 * (1.0 - block_coefficient) * (0.85 * depth - draught) / draught
         fullness = (clip(block, 0.68, 1.0) + 0.68) / 1.36

@@ -3,15 +3,14 @@
 from ...core.discipline import Discipline
 from ...core.numerics import Array, choose
 from ...core.slots import estimate
+from ..emissions.carbon import CALORIFIC_VALUES
 
 
 class ServicePower(Discipline):
     provides = ("service_power",)
 
-    def evaluate(
-        self, delivered_power: Array, sea_margin: Array, shaft_efficiency: Array, gear_efficiency: Array
-    ) -> Array:
-        return delivered_power * (1.0 + sea_margin) / (shaft_efficiency * gear_efficiency)
+    def evaluate(self, sea_power: Array, shaft_efficiency: Array, gear_efficiency: Array) -> Array:
+        return sea_power / (shaft_efficiency * gear_efficiency)
 
 
 class InstalledPower(Discipline):
@@ -22,9 +21,9 @@ class InstalledPower(Discipline):
 
 
 @estimate
-def fuel_rate(engine_type: Array) -> Array:
-    """Typical of the type, not of one engine: 175 g/kWh at slow speed, 190 at medium and 210 at high."""
-    return choose(engine_type, (175.0, 190.0, 210.0))
+def fuel_rate(engine_type: Array, fuel_type: Array) -> Array:
+    """Typical of the type, not of one engine: 175, 190 or 210 g/kWh of heavy oil, and as much heat of another fuel."""
+    return choose(engine_type, (175.0, 190.0, 210.0)) * CALORIFIC_VALUES[0] / choose(fuel_type, CALORIFIC_VALUES)
 
 
 @estimate

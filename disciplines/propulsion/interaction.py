@@ -1,16 +1,17 @@
-"""How a single screw and the hull work on each other, after Holtrop (1984). The symbols are the paper's."""
+"""How one or two screws and the hull work on each other, after Holtrop (1984). The symbols are the paper's."""
 
 import numpy as np
 
 from ...core.discipline import Discipline
-from ...core.numerics import Array, positive
+from ...core.numerics import Array, minimum, positive
 from ...core.slots import estimate
 from ...core.units import KNOT
 from ..resistance.holtrop_hull import TOO_FULL, Waterline
 
 
 class HoltropInteraction(Discipline):
-    source = "Holtrop (1984)"
+    source = "wake formula of Holtrop (1984)"
+    valid = {"wake_fraction": (0.0, 0.6)}  # It runs past 1 for the fullest hulls, and is held at 0.75.
     provides = ("wake_fraction", "thrust_deduction")
 
     def evaluate(
@@ -28,6 +29,7 @@ class HoltropInteraction(Discipline):
         appendage_area: Array,
         viscous_coefficient: Array,
         propeller_diameter: Array,
+        propellers: Array,
     ) -> tuple[Array, ...]:
         h = Waterline.of(length_pp, length_wl, beam, draught, block_coefficient, midship_coefficient, lcb)
         L, B, CP, TA, D = h.L, h.B, h.CP, draught + trim / 2.0, propeller_diameter
@@ -46,23 +48,32 @@ class HoltropInteraction(Discipline):
         w = (1.0 + 0.015 * stern_shape) * (viscous + 0.27915 * np.sqrt(B / (L * run)) + c19)
         t = 0.25014 * (B / L) ** 0.28956 * (np.sqrt(B * h.T) / D) ** 0.2624
         t = t / positive(1.0 - CP + 0.0225 * h.lcb, TOO_FULL) ** 0.01762 + 0.0015 * stern_shape
-        return 1.0 - positive(1.0 - w, TOO_FULL), t
+        twin, size = propellers.real > 1.5, D / np.sqrt(B * h.T)
+        w = np.where(twin, 0.3095 * h.CB + 10.0 * CV * h.CB - 0.23 * size, w)
+        return minimum(w, 0.75), np.where(twin, 0.325 * h.CB - 0.1885 * size, t)
 
 
 class PropellerLoad(Discipline):
     provides = ("thrust", "advance_speed")
 
     def evaluate(
-        self, resistance: Array, speed: Array, wake_fraction: Array, thrust_deduction: Array
+        self, resistance: Array, propellers: Array, speed: Array, wake_fraction: Array, thrust_deduction: Array
     ) -> tuple[Array, ...]:
-        return resistance / (1.0 - thrust_deduction), speed * KNOT * (1.0 - wake_fraction)
+        return resistance / (propellers * (1.0 - thrust_deduction)), speed * KNOT * (1.0 - wake_fraction)
 
 
 @estimate
 def rotative_efficiency(
-    length_pp: Array, length_wl: Array, prismatic_coefficient: Array, lcb: Array, blade_area_ratio: Array
+    length_pp: Array,
+    length_wl: Array,
+    prismatic_coefficient: Array,
+    lcb: Array,
+    blade_area_ratio: Array,
+    propellers: Array,
 ) -> Array:
-    """Holtrop and Mennen (1982), for a single screw."""
+    """Holtrop and Mennen (1982), with a pitch ratio of 1 for twin screws."""
     share = length_pp / length_wl
     centre = lcb * share + 50.0 * (1.0 - share)
-    return 0.9922 - 0.05908 * blade_area_ratio + 0.07424 * (prismatic_coefficient * share - 0.0225 * centre)
+    fullness = prismatic_coefficient * share - 0.0225 * centre
+    single = 0.9922 - 0.05908 * blade_area_ratio + 0.07424 * fullness
+    return np.where(propellers.real > 1.5, 0.9737 + 0.111 * fullness - 0.06325, single)

@@ -1,6 +1,6 @@
-"""The size of a single screw: as large as fits, with blades wide enough not to cavitate."""
+"""The size of a screw: as large as fits, with blades wide enough not to cavitate."""
 
-from ...core.numerics import Array, maximum
+from ...core.numerics import Array, clip, maximum
 from ...core.slots import estimate
 from ..constants import GRAVITY
 
@@ -15,10 +15,21 @@ def propeller_diameter(draught: Array, propeller_draught_ratio: Array) -> Array:
 
 
 @estimate
-def blade_area_ratio(
-    thrust: Array, propeller_diameter: Array, propeller_blades: Array, draught: Array, water_density: Array
+def required_blade_area(
+    thrust: Array,
+    propellers: Array,
+    propeller_diameter: Array,
+    propeller_blades: Array,
+    draught: Array,
+    water_density: Array,
 ) -> Array:
-    """The least that Keller's cavitation criterion (1966) allows a single screw, and no less than 0.4."""
+    """Keller's cavitation criterion (1966)."""
     shaft_depth = maximum(draught - propeller_diameter / 2.0 - TIP_CLEARANCE, 0.0)
     pressure = AIR_LESS_VAPOUR_PRESSURE + water_density * GRAVITY * shaft_depth
-    return maximum(0.2 + (1.3 + 0.3 * propeller_blades) * thrust / (propeller_diameter**2 * pressure), 0.4)
+    return 0.2 / propellers + (1.3 + 0.3 * propeller_blades) * thrust / (propeller_diameter**2 * pressure)
+
+
+@estimate
+def blade_area_ratio(required_blade_area: Array) -> Array:
+    """5% more than cavitation asks, within the 0.4 to 1.05 of the B-series."""
+    return clip(1.05 * required_blade_area, 0.4, 1.05)

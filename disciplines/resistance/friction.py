@@ -8,8 +8,8 @@ from ..constants import AIR_DENSITY
 
 def friction_coefficient(reynolds_number: Array) -> Array:
     """The ITTC 1957 model-ship correlation line."""
-    # The line is singular at a Reynolds number of 100, which a ship passes on its way to rest.
-    return 0.075 / (np.log10(maximum(reynolds_number, 1e4)) - 2.0) ** 2
+    # It is held below the turbulent range, since it is singular at 100, which a ship passes on its way to rest.
+    return 0.075 / (np.log10(maximum(reynolds_number, 1e6)) - 2.0) ** 2
 
 
 def roughness_allowance(length: Array, hull_roughness: Array) -> Array:
@@ -20,3 +20,23 @@ def roughness_allowance(length: Array, hull_roughness: Array) -> Array:
 def air_resistance(velocity: Array, frontal_area: Array) -> Array:
     """Still air, with the ITTC's default drag coefficient of 0.8."""
     return 0.8 * 0.5 * AIR_DENSITY * velocity**2 * frontal_area
+
+
+def skin_and_air(
+    velocity: Array,
+    length: Array,
+    surface: Array,
+    allowance: Array | float,
+    hull_roughness: Array,
+    frontal_area: Array,
+    density: Array,
+    viscosity: Array,
+) -> tuple[Array, Array, Array]:
+    """Friction without a form factor, the correlation allowance with roughness, and the air."""
+    force = 0.5 * density * velocity**2 * surface
+    correlation = force * (allowance + roughness_allowance(length, hull_roughness))
+    return (
+        force * friction_coefficient(velocity * length / viscosity),
+        correlation,
+        air_resistance(velocity, frontal_area),
+    )

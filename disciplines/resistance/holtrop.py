@@ -6,7 +6,7 @@ The symbols are the papers'. With densities in t/m3, forces come out in kN.
 import numpy as np
 
 from ...core.discipline import Discipline
-from ...core.numerics import Array, clip, maximum, minimum, positive
+from ...core.numerics import Array, clip, interp, maximum, minimum, positive
 from ...core.slots import register_model
 from ...core.units import KNOT
 from ..constants import GRAVITY as g
@@ -49,12 +49,12 @@ def correlation_allowance(h: Waterline, TF: Array, c2: Array | float) -> Array:
 class Holtrop(Discipline):
     slot, name = "resistance", "holtrop"
     source = "Holtrop (1984)"
-    provides = ("resistance", *RESISTANCE_PARTS, "viscous_coefficient")
+    provides = ("resistance", *RESISTANCE_PARTS, "viscous_coefficient", "speed_for_fullness")
     valid = {
         "prismatic_coefficient": (0.55, 0.87),  # 0.85 on the waterline's length
         "length_beam_ratio": (3.9, 15.0),
         "beam_draught_ratio": (2.1, 4.0),
-        "froude_number": (0.0, 0.85),
+        "speed_for_fullness": (0.0, 1.0),
     }
 
     @staticmethod
@@ -76,7 +76,8 @@ class Holtrop(Discipline):
             return low
         c17 = 6919.3 * h.CM**-1.3346 * (h.Vol / h.L**3) ** 2.00977 * maximum(h.L / h.B - 2.0, 1e-9) ** 1.40692
         m3 = -7.2035 * (h.B / h.L) ** 0.326869 * (h.T / h.B) ** 0.605375
-        return low + (branch(c17, m3, maximum(Fn, 0.55)) - low) * clip((Fn - 0.40) / 0.15, 0.0, 1.0)
+        # For a full hull the low branch overshoots the high one, and the curve would fall between them.
+        return low + maximum(branch(c17, m3, maximum(Fn, 0.55)) - low, 0.0) * clip((Fn - 0.40) / 0.15, 0.0, 1.0)
 
     def evaluate(
         self,
@@ -126,4 +127,5 @@ class Holtrop(Discipline):
             q * total_surface * CA,
             air_resistance(V, frontal_area),
         )
-        return sum(parts[1:], parts[0]), *parts, (viscous + appendages) / total_surface + CA
+        fastest = interp(h.CP, (0.61, 0.67, 0.75, 0.85), (0.85, 0.45, 0.30, 0.24))  # by the types of ship tested
+        return sum(parts[1:], parts[0]), *parts, (viscous + appendages) / total_surface + CA, Fn / fastest

@@ -7,7 +7,7 @@ from ...core.rules import rules
 from ...core.slots import Composite, register_model
 from ...core.variables.strength import ALONG
 from ...geometry.forms import Particulars
-from ...geometry.sections import Sections
+from ...geometry.sections import Sections, volume_abaft
 from ..constants import GRAVITY
 from ..hydrostatics.lines import OnSections
 from .iacs import GirderStrength
@@ -25,11 +25,7 @@ def block(start: Array | float, end: Array | float) -> Array:
 
 def volumes(x: Array, areas: Array) -> Array:
     """The volume in each cell under a curve of areas. Any overhang goes to the end cells."""
-    gap = np.diff(x, axis=1)[:, None, :] + 1e-12
-    share = clip((NODES[1:-1, None] - x[:, None, :-1]) / gap, 0.0, 1.0)
-    aft, rise = areas[:, None, :-1], np.diff(areas, axis=1)[:, None, :]
-    behind = (gap * share * (aft + share * rise / 2.0)).sum(axis=2)
-    return np.diff(behind, axis=1, prepend=0.0, append=(gap * (aft + rise / 2.0)).sum(axis=2))
+    return np.diff(volume_abaft(x, areas, np.array([*NODES[1:-1], 9.0])), axis=1, prepend=0.0)
 
 
 def spread(mass: Array, shape: Array) -> Array:

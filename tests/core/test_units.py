@@ -43,5 +43,8 @@ def test_a_bad_quantity_is_refused(text, cause):
 
 
 def test_every_written_unit_reads_back():
-    for unit in {each.unit for each in VARIABLES.values()} - {None}:
+    for unit in {each.unit for each in VARIABLES.values()} - {
+        None,
+        "degC",
+    }:  # A temperature has an offset, and is taken in degC alone.
         assert conversion(f"{written(unit)}*m/m", unit) == pytest.approx(1)

@@ -1,5 +1,7 @@
 """The rules that every registered model keeps, tried in a vessel that has its slot."""
 
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -14,10 +16,15 @@ HOSTS = [shipmdo.load_case(name) for name in ("coal_bulker", *BUNDLED)]
 HOSTS.insert(1, HOSTS[0].changed(models={"hydrostatics": "sections"}))
 
 
+def case_with(slot, name):
+    host = next(host for host in HOSTS if slot in host.wiring.models)
+    table = {"resistance_table": Path(__file__).parent.parent / "data" / "kcs_tank_test.csv"}
+    return host.changed(models={slot: name}, inputs=table if name == "table" else {})
+
+
 @pytest.fixture(params=MODELS, ids="=".join)
 def case(request):
-    slot, name = request.param
-    return next(host for host in HOSTS if slot in host.wiring.models).changed(models={slot: name})
+    return case_with(*request.param)
 
 
 def numbers(table):
@@ -28,18 +35,17 @@ def test_partials_and_totals_agree_with_finite_differences(case):
     problem = case.problem()
     problem.setup()
     problem.run_model()
-    results = [name for name in case.wiring.outputs if problem.get_val(name).size == 1]
+    results = [name for name in case.wiring.outputs if not (variable(name).axis or variable(name).choices)]
     inputs = [name for name, value in case.inputs.items() if value and not variable(name).choices]
     inputs = [name for name in inputs if not variable(name).integer]
     totals = problem.compute_totals(results, inputs, return_format="array")
     baseline = np.array([case.inputs[name] for name in inputs])
-    # One-sided, downward: some inputs stand at the top of their range.
-    shifted = baseline * (
-        1 - np.vstack([np.zeros(len(inputs)), 1e-6 * np.eye(len(inputs)), 2e-6 * np.eye(len(inputs))])
-    )
+    # One-sided, since some inputs stand at an end of their range.
+    side = np.array([-1 if case.inputs[name] == variable(name).least else 1 for name in inputs])
+    shifted = baseline * (1 - np.vstack([np.zeros(len(inputs)), 1e-6 * np.diag(side), 2e-6 * np.diag(side)]))
     table = shipmdo.evaluate(case, dict(zip(inputs, shifted.T, strict=True)))[results].to_numpy()
     here, near, far = table[0], table[1 : len(inputs) + 1], table[len(inputs) + 1 :]
-    stepped = ((3 * here - 4 * near + far) / 2e-6).T
+    stepped = ((3 * here - 4 * near + far) / 2e-6).T * side
     size = np.maximum(np.abs(here), 1.0)[:, None]
     np.testing.assert_allclose(totals * baseline / size, stepped / size, atol=2e-5, rtol=1e-4)
 
@@ -55,16 +61,14 @@ def test_a_design_is_the_same_alone_and_beside_a_failed_one(case):
 
 @pytest.mark.parametrize(("slot", "name"), [model for model in MODELS if SLOTS[model[0]].calibrates])
 def test_a_calibration_factor_scales_what_it_says(slot, name):
-    case = next(host for host in HOSTS if slot in host.wiring.models).changed(models={slot: name})
+    case = case_with(slot, name)
     problem = case.changed(inputs={f"{slot}_factor": 0.9}).problem()
     problem.setup()
     problem.run_model()
-    result = SLOTS[slot].calibrates[0]
-    part = next(part for part in case.wiring.parts if result in part.provides)
-    model = part.discipline
+    part = next(part for part in case.wiring.parts if f"{slot}_factor" in part.factors)
+    result = part.factors[f"{slot}_factor"][0]
     files = {name: case.wiring.content(name) for name in case.wiring.files}
-    raw = model(files=files).calculate(
-        {own: problem.get_val(name) for own, name in part.names.items() if own not in files}
-    )
-    np.testing.assert_allclose(problem.get_val(result), 0.9 * raw[result], rtol=1e-9)
+    inputs = {own: problem.get_val(name) for own, name in part.names.items() if own not in files}
+    raw = part.discipline(files=files).calculate(inputs)
+    np.testing.assert_allclose(problem.get_val(part.names[result]), 0.9 * raw[result], rtol=1e-9)
     assert SLOTS[slot].models[name].source

@@ -5,7 +5,7 @@ from shipmdo.core.units import KNOT
 from shipmdo.disciplines.economics.cash_flow import annuity
 from shipmdo.disciplines.propulsion.interaction import HoltropInteraction, rotative_efficiency
 from shipmdo.disciplines.propulsion.kdt import KdtPropeller
-from shipmdo.disciplines.propulsion.screw import blade_area_ratio
+from shipmdo.disciplines.propulsion.screw import required_blade_area
 from shipmdo.disciplines.stability.initial import roll_period
 from shipmdo.disciplines.strength.iacs import permissible_moments
 from shipmdo.disciplines.strength.midship import MidshipMoment
@@ -27,18 +27,24 @@ def test_wake_and_thrust_deduction_of_the_1982_hull_by_the_1984_formulas():
     hull = published("powering")["holtrop_1982"]["hull"]
     ours = {name: values[0] for name, values in towed("holtrop", hull, [25.0]).items()}
     assert ours["resistance"] == pytest.approx(1815.33, rel=1e-5)
-    known = hull | ours | {"propeller_diameter": 8.0}
+    known = hull | ours | {"propeller_diameter": 8.0, "propellers": 1}
     factors = call(HoltropInteraction().evaluate, **{name: known[name] for name in HoltropInteraction.needs})
     np.testing.assert_allclose(factors, [0.2751871, 0.1983762], rtol=1e-4)
 
 
 def test_blade_area_and_rotative_efficiency_of_holtrop_and_mennens_example():
     area = call(
-        blade_area_ratio, thrust=2172.75, propeller_diameter=8, propeller_blades=4, draught=10, water_density=1.025
+        required_blade_area,
+        propellers=1,
+        thrust=2172.75,
+        propeller_diameter=8,
+        propeller_blades=4,
+        draught=10,
+        water_density=1.025,
     )
     assert area == pytest.approx(0.7393, abs=1e-4)
     hull = {"length_pp": 200, "length_wl": 205, "prismatic_coefficient": 0.5859375 / 0.98, "lcb": -2.02}
-    assert call(rotative_efficiency, **hull, blade_area_ratio=0.7393) == pytest.approx(0.9931, abs=1e-4)
+    assert call(rotative_efficiency, **hull, blade_area_ratio=0.7393, propellers=1) == pytest.approx(0.9931, abs=1e-4)
 
 
 def test_the_kdt_screw_is_near_the_b_series_screw_of_holtrop_and_mennens_example():

@@ -1,0 +1,1 @@
+"""Carbon dioxide, and the indices of the IMO."""

@@ -1,0 +1,25 @@
+"""A year's fuel and its carbon dioxide. The fuels' figures are those of IMO resolution MEPC.364(79)."""
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array, choose
+from ...core.slots import estimate
+
+# In the order of the choices of fuel_type.
+CARBON_FACTORS = (3.114, 3.151, 3.206, 2.750, 1.375)
+CALORIFIC_VALUES = (40.2, 41.2, 42.7, 48.0, 19.9)  # MJ/kg
+
+
+@estimate
+def carbon_factor(fuel_type: Array) -> Array:
+    """The IMO's, for the fuel."""
+    return choose(fuel_type, CARBON_FACTORS)
+
+
+class AnnualFuel(Discipline):
+    provides = ("annual_fuel", "annual_co2")
+
+    def evaluate(
+        self, voyages: Array, sea_time: Array, daily_fuel: Array, fuel_allowance: Array, carbon_factor: Array
+    ) -> tuple[Array, ...]:
+        fuel = voyages * (1.0 + fuel_allowance) * daily_fuel * sea_time
+        return fuel, carbon_factor * fuel

@@ -1,0 +1,89 @@
+"""What a given power can do: its pull at rest and under way, and the speed that it reaches."""
+
+import numpy as np
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array, maximum
+from ...core.slots import estimate
+from .open_water import ka_in_nozzle
+from .series import b_screw
+
+
+@estimate
+def available_power(delivered_power: Array) -> Array:
+    """The power that the ship's speed needs."""
+    return 1.0 * delivered_power
+
+
+class FullThrust(Discipline):
+    """The thrust of each screw at the available power. Its pitch suits each duty, as a controllable one's would."""
+
+    provides = ("full_thrust",)
+
+    def evaluate(
+        self,
+        available_power: Array,
+        advance_speed: Array,
+        rotative_efficiency: Array,
+        propellers: Array,
+        propeller_diameter: Array,
+        propeller_blades: Array,
+        blade_area_ratio: Array,
+        nozzle: Array,
+        water_density: Array,
+        water_viscosity: Array,
+    ) -> Array:
+        power, D, ducted = available_power * rotative_efficiency / propellers, propeller_diameter, nozzle.real > 0.5
+        duty = (power, advance_speed, D, water_density)
+        in_nozzle = ka_in_nozzle().for_power(*duty).thrust if ducted.any() else 0.0
+        if ducted.all():
+            return in_nozzle * (power.real > 0.0)
+        about = 0.6 * (water_density * D**2 * maximum(power, 1e-9) ** 2) ** (1 / 3)
+        in_open = b_screw(blade_area_ratio, propeller_blades, D, about, water_density, water_viscosity).for_power(*duty)
+        return np.where(ducted, in_nozzle, in_open.thrust) * (power.real > 0.0)
+
+
+class BollardPull(FullThrust):
+    """Cavitation, and any limit of the engine's torque, are not counted."""
+
+    provides = ("bollard_pull",)
+    needs = (
+        *(name for name in FullThrust.needs if name not in ("advance_speed", "rotative_efficiency")),
+        "bollard_deduction",
+    )
+
+    def evaluate(self, power: Array, propellers: Array, *screw_and_deduction: Array) -> Array:  # type: ignore
+        *screw, deduction = screw_and_deduction
+        return (
+            propellers * (1.0 - deduction) * super().evaluate(power, 0.0 * power, 1.0 + 0.0 * power, propellers, *screw)
+        )
+
+
+class TowPull(Discipline):
+    provides = ("tow_pull",)
+
+    def evaluate(self, full_thrust: Array, propellers: Array, thrust_deduction: Array, resistance: Array) -> Array:
+        return propellers * full_thrust * (1.0 - thrust_deduction) - resistance
+
+
+class StartingSpeed(Discipline):
+    provides = ("starting_speed",)
+
+    def evaluate(self, speed: Array) -> Array:
+        return maximum(speed, 0.01)
+
+
+class SpeedForPower(Discipline):
+    """One step towards the speed at which the ship needs just the available power, by the cube law."""
+
+    provides = ("next_speed",)
+
+    def evaluate(self, speed: Array, delivered_power: Array, available_power: Array) -> Array:
+        return speed * (maximum(available_power, 1e-15) / delivered_power) ** (1 / 3)
+
+
+class SpeedReached(Discipline):
+    provides = ("speed",)
+
+    def evaluate(self, next_speed: Array) -> Array:
+        return 1.0 * next_speed
