@@ -46,7 +46,7 @@ def evaluate(case: Case, table: Path | None, out: Path | None, hull: Path | None
         if table and out.resolve() == table.resolve():
             raise InputError(f"{out} is the table of designs. Write the results to another file.")
     columns = read_designs(case, table) if table else {}
-    designs = evaluate_columns(case, columns)
+    designs = evaluate_columns(case, columns, sweeps=as_json or not table)
     wiring = case.wiring.giving(columns)
     if idle := [name for name in columns if name not in wiring.inputs]:
         warn(f"With the models as they are, these columns have no effect: {', '.join(idle)}.")

@@ -6,6 +6,7 @@ from typing import Any
 from ..assemblies import VESSELS
 from ..cases.case import Case
 from ..cases.loader import BUNDLED, load_case
+from ..cases.plugins import load_plugins
 from ..core.errors import shown
 from ..core.slots import ESTIMATES, SLOTS, slot
 from ..core.units import written
@@ -61,6 +62,7 @@ def _drivers(case: Case | None) -> Rows:
 
 
 def show_listing(what: str, case: Case | None, as_json: bool) -> None:
+    load_plugins()
     listings = {"cases": _cases, "vessels": _vessels, "models": _models, "variables": _variables, "drivers": _drivers}
     rows = list(listings[what](case))
     if as_json:

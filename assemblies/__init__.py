@@ -3,13 +3,23 @@
 from ..core.errors import InputError, suggestion
 from ..core.wiring import Assembly
 from .bulk_benchmark import BULK_BENCHMARK
+from .bulk_carrier import BULK_CARRIER
 from .coal_bulker import COAL_BULKER
+from .powering import POWERING
 from .stability import STABILITY
 
-VESSELS = {assembly.name: assembly for assembly in (COAL_BULKER, BULK_BENCHMARK, STABILITY)}
+VESSELS = {assembly.name: assembly for assembly in (COAL_BULKER, BULK_BENCHMARK, BULK_CARRIER, POWERING, STABILITY)}
+
+
+def register_vessel(assembly: Assembly) -> Assembly:
+    """Let case files name this vessel."""
+    if VESSELS.setdefault(assembly.name, assembly) is not assembly:
+        raise InputError(f"There is a vessel {assembly.name} already.")
+    return assembly
 
 
 def vessel(name: str) -> Assembly:
+    """The assembly of that name."""
     if name not in VESSELS:
         raise InputError(f"{name} is not a vessel.{suggestion(name, VESSELS)}")
     return VESSELS[name]

@@ -6,11 +6,11 @@ from ..core.wiring import Assembly
 from ..disciplines.capacity.deadweight import AvailableDeadweight, AvailablePayload
 from ..disciplines.hydrostatics.form import BenchmarkFroudeNumber
 from ..disciplines.hydrostatics.limits import SenYangLimits
-from ..disciplines.propulsion.engine import InstalledPower, ServicePower
+from ..disciplines.propulsion.engine import InstalledPower
 from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.consumables import Consumables, DailyFuel
 from ..disciplines.weights.totals import LightshipMass, TotalMass
-from .common import COSTS, FORM, SEN_YANG_RULES
+from .common import COSTS, FORM, SEN_YANG_RULES, SERVICE
 
 BULK_BENCHMARK = Assembly(
     name="bulk_benchmark",
@@ -19,7 +19,7 @@ BULK_BENCHMARK = Assembly(
         *FORM,
         BenchmarkFroudeNumber,
         Use("powering", "admiralty"),
-        ServicePower,
+        *SERVICE,
         InstalledPower,
         Use("lightship", "sen_yang"),
         LightshipMass,
@@ -35,6 +35,7 @@ BULK_BENCHMARK = Assembly(
         SenYangLimits,
         rules(*SEN_YANG_RULES),
     ),
+    coupled={"deadweight": "displacement"},  # for a model of the lightship that needs it
     defaults={
         "route_distance": 2500,
         "handling_rate": 8000,

@@ -1,17 +1,19 @@
 """A coal carrier whose dimensions follow from its payload and speed."""
 
 from ..core.rules import rules
+from ..core.scopes import renamed
 from ..core.slots import Use
 from ..core.wiring import Assembly
 from ..disciplines.capacity.deadweight import RequiredDeadweight
 from ..disciplines.capacity.holds import CargoVolume
 from ..disciplines.hydrostatics.form import FroudeNumber
 from ..disciplines.hydrostatics.limits import SenYangLimits
-from ..disciplines.propulsion.engine import InstalledPower, ServicePower
+from ..disciplines.propulsion.engine import InstalledPower
+from ..disciplines.propulsion.pull import SpeedForPower
 from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.consumables import Consumables, DailyFuel
 from ..disciplines.weights.totals import BuoyancyResidual, LightshipMass, TotalMass
-from .common import COSTS, EARNINGS, FORM, SEN_YANG_RULES
+from .common import COSTS, EARNINGS, EMISSIONS, FORM, SEN_YANG_RULES, SERVICE
 
 COAL_BULKER = Assembly(
     name="coal_bulker",
@@ -22,7 +24,7 @@ COAL_BULKER = Assembly(
         *FORM,
         FroudeNumber,
         Use("powering", "resistance_propeller"),
-        ServicePower,
+        *SERVICE,
         InstalledPower,
         Use("lightship", "sen_yang"),
         LightshipMass,
@@ -40,6 +42,9 @@ COAL_BULKER = Assembly(
         Use("strength", "midship"),
         *COSTS,
         *EARNINGS,
+        # The engine is sized for the service speed, so the cube law is near enough for the EEDI.
+        renamed(SpeedForPower, available_power="reference_power", next_speed="reference_speed"),
+        *EMISSIONS,
         SenYangLimits,
         rules(
             "draught_margin",

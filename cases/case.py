@@ -17,6 +17,7 @@ from ..core.variables import variable
 from ..core.vessel import Vessel, VesselEvaluator
 from ..core.wiring import Wiring
 from ..drivers import check_setting
+from .plugins import load_plugins
 from .schema import parse
 from .values import domain_entry, middle, read_domain, read_limit, read_source
 
@@ -32,6 +33,7 @@ class Case:
         sources: Mapping[str, Source] | None = None,
     ) -> None:
         """`places` names what set an entry, if not the file `origin`. `sources` are files already read."""
+        load_plugins()
         self.origin = origin
         self.entries, self._places = raw, dict(places or {})
         document = parse(raw, origin)

@@ -1,7 +1,7 @@
 """Evaluated designs, in the forms that users get them: JSON objects, rows and DataFrames."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,6 +10,7 @@ from ..core.batch import Batch
 from ..core.errors import shown
 from ..core.files.export import Sheet
 from ..core.goal import Goal
+from ..core.numerics import Array
 from ..core.units import head, written
 from ..core.variables import VARIABLES, variable
 from ..records.layout import Column
@@ -24,6 +25,10 @@ def column_of(name: str, role: str, value: float | str | None = None) -> Column:
     return Column(name, role, known.unit, known.meaning, value, known.choices)
 
 
+def _listed(values: Array) -> list[Any]:
+    return np.where(np.isfinite(values), values, None).tolist()  # type: ignore
+
+
 @dataclass(frozen=True)
 class Designs:
     """A batch, with the variables that describe it and the limits that judge it."""
@@ -31,6 +36,7 @@ class Designs:
     batch: Batch
     columns: tuple[Column, ...]
     goal: Goal
+    swept: Mapping[str, Mapping[str, Array]] = field(default_factory=dict)  # by table and column, a row to a design
 
     def __len__(self) -> int:
         return len(self.batch)
@@ -53,8 +59,7 @@ class Designs:
     def _cells(self, column: Column) -> list[Any]:
         if column.role == "fixed":
             return [column.value] * len(self)
-        values = self.batch.values[column.name]
-        cells = np.where(np.isfinite(values), values, None).tolist()  # type: ignore
+        cells = _listed(self.batch.values[column.name])
         return [None if cell is None else column.choices[int(cell)] for cell in cells] if column.choices else cells
 
     def table(self) -> dict[str, list[Any]]:
@@ -118,6 +123,8 @@ class Designs:
                 scope, dot, own = name.rpartition(".")
                 table = tables.setdefault(scope + dot + axis.table, {axis.name: list(axis.points)})
                 table[own] = values[row].tolist()
+        for name, columns in self.swept.items() if self.batch.reasons[row] is None else ():
+            tables[name] = {column: _listed(values[row]) for column, values in columns.items()}
         return tables
 
     def violations(self, design: Mapping[str, Any]) -> list[str]:

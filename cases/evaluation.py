@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core.batch import Batch
 from ..core.errors import InputError, located
 from ..core.files.tables import read_table
 from ..core.files.text import Source
 from ..core.numerics import Array
 from ..core.variables import variable
 from ..core.vessel import VesselEvaluator
+from ..core.wiring import Sweep, Wiring
 from ..records.layout import LEADING
 from .case import Case
 from .designs import Designs, column_of
@@ -45,7 +47,7 @@ def _column(name: str, values: Any) -> Array:
     return np.vectorize(known.number, otypes=[float])(np.asarray(values, dtype=object))
 
 
-def evaluate_columns(case: Case, columns: Mapping[str, Array]) -> Designs:
+def evaluate_columns(case: Case, columns: Mapping[str, Array], sweeps: bool = False) -> Designs:
     """`columns` are checked names with numbers. A value that is not possible fails its own design."""
     wiring = case.wiring.giving(columns)
     inputs = {name: case.inputs.get(name, math.nan) for name in wiring.inputs}
@@ -57,7 +59,19 @@ def evaluate_columns(case: Case, columns: Mapping[str, Array]) -> Designs:
     )
     if missing := [name for name in case.goal.limits if name not in {column.name for column in described}]:
         raise InputError(f"{missing[0]} has a constraint, but with these columns it is no longer computed.")
-    return Designs(batch, described, case.goal)
+    swept = {sweep.table: _swept(wiring, inputs, batch, sweep) for sweep in case.assembly.sweeps if sweeps}
+    return Designs(batch, described, case.goal, swept)
+
+
+def _swept(wiring: Wiring, inputs: Mapping[str, float], batch: Batch, sweep: Sweep) -> dict[str, Array]:
+    shares = np.arange(13) / 10.0
+    held = [name for name in (*wiring.inputs, *sweep.held) if name in batch.values]
+    columns = {name: np.repeat(batch.values[name], len(shares)) for name in held}
+    columns[sweep.varied] = np.outer(
+        batch.values.get(sweep.varied, np.full(len(batch), inputs[sweep.varied])), shares
+    ).ravel()
+    values = VesselEvaluator(wiring.giving(held), {**dict.fromkeys(held, math.nan), **inputs})(columns).values
+    return {name: values[name].reshape(len(batch), -1) for name in (sweep.varied, *sweep.results) if name in values}
 
 
 def read_designs(case: Case, file: Path) -> dict[str, Array]:

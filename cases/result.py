@@ -82,7 +82,7 @@ class Result:
         if not len(evaluations):
             return {}
         values = self.record.batch(evaluations).values
-        designs = evaluate_columns(self.case, {name: values[name] for name in self.case.free})
+        designs = evaluate_columns(self.case, {name: values[name] for name in self.case.free}, sweeps=True)
         return {number: designs.tables(row) for row, number in enumerate(evaluations.tolist())}
 
     def shortfall(self) -> str:

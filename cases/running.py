@@ -68,7 +68,7 @@ def run(
         searcher.progress = progress and (lambda done: progress(done, searcher.options["budget"]))
         drive(case, searcher)
         result = Result(folder)
-        if any(variable(name).axis for name in case.wiring.outputs):
+        if case.assembly.sweeps or any(variable(name).axis for name in case.wiring.outputs):
             numbers, costs = result.record.best()
             recorder.store_tables(result.recompute_tables(numbers[spread(costs, STORED_TABLES)]))
         recorder.note("finished", True)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from . import benchmark, coal, hulls, powering
+from . import benchmark, coal, fleet, hulls, powering
 from .check import Check
 
 SUITES = (
@@ -12,6 +12,8 @@ SUITES = (
     benchmark.optima,
     powering.holtrop_examples,
     powering.admiralty_table,
+    powering.tank_tests,
+    fleet.bulk_carriers,
     hulls.closed_forms,
     benchmark.sellar,
     benchmark.stock_openmdao,

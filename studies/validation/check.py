@@ -43,6 +43,12 @@ class Subject:
         target = f"within {100 * share:g}%: {100 * error:+.3f}%"
         return self._check(figure, float(reference), value, target, abs(error) <= share)
 
+    def beside(self, figure: str, value: float, reference: float) -> Check:
+        """For the reader; it has no target, and passes if there is a value."""
+        return self._check(
+            figure, float(reference), value, f"none: {100 * (value / reference - 1.0):+.1f}%", math.isfinite(value)
+        )
+
     def between(self, figure: str, value: Any, low: float = -math.inf, high: float = math.inf) -> Check:
         ends = [f"{word} {shown(end)}" for word, end in (("at least", low), ("at most", high)) if math.isfinite(end)]
         return self._check(figure, None, value, ", ".join(ends), low <= value <= high)

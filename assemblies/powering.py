@@ -1,0 +1,35 @@
+"""Any hull's speed and power, from as few particulars as the user has."""
+
+from ..core.rules import rules
+from ..core.scopes import if_provided
+from ..core.slots import Use
+from ..core.wiring import Assembly, Sweep
+from ..disciplines.hydrostatics.form import FroudeNumber
+from ..disciplines.propulsion.engine import InstalledPower
+from ..disciplines.propulsion.pull import BollardPull, FullThrust, TowPull
+from .common import FORM, SERVICE, speed_at_power
+
+POWERING = Assembly(
+    name="powering",
+    title="Any hull's resistance, power and pull",
+    steps=(
+        *FORM,
+        FroudeNumber,
+        Use("powering", "resistance_propeller"),
+        *SERVICE,
+        InstalledPower,
+        *speed_at_power("free_running"),
+        if_provided("thrust", FullThrust, TowPull, BollardPull, rules("cavitation_margin")),
+    ),
+    coupled={"free_running.speed": "starting_speed"},
+    models={"propeller": "b_series"},
+    sweeps=(
+        Sweep(
+            "speed_power",
+            "speed",
+            ("resistance", "delivered_power", "propeller_speed", "tow_pull"),
+            held=("available_power", "blade_area_ratio"),
+        ),
+    ),
+    headline=("speed", "resistance", "delivered_power", "installed_power", "free_running.speed", "bollard_pull"),
+)

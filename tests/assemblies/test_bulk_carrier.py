@@ -1,0 +1,124 @@
+import random
+from itertools import combinations, product
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import shipmdo
+from shipmdo.core.slots import slot
+from shipmdo.disciplines.emissions.indices import Cii, Eedi
+from shipmdo.disciplines.weights.kristensen import lightship_density
+
+CASE = shipmdo.load_case("bulk_carrier")
+
+
+def pairwise():
+    """Few choices of models, in which every two models of different slots meet, and both are in use."""
+    models = {name: list(slot(name).models) for name in sorted(CASE.slots)}
+    inside = {
+        "resistance": "powering",
+        "shallow_water": "powering",
+        "propeller": "powering",
+        "stability_rules": "hydrostatics",
+    }
+
+    def pairs(choice):
+        used = [
+            (name, model)
+            for name, model in choice.items()
+            if name not in inside or choice[inside[name]] == CASE.wiring.models[inside[name]]
+        ]
+        return set(combinations(used, 2))
+
+    draw = random.Random(1)
+    pool = [{name: draw.choice(each) for name, each in models.items()} for _ in range(3000)]
+    possible = {
+        ((a, x), (b, y))
+        for a, b in combinations(models, 2)
+        for x, y in product(models[a], models[b])
+        if not any(
+            inside.get(one) == other and model != CASE.wiring.models[other]
+            for one, other, model in ((a, b, y), (b, a, x))
+        )
+    }
+    pool = [(choice, pairs(choice)) for choice in pool]
+    while possible:
+        choice, covered = max(pool, key=lambda each: len(each[1] & possible))
+        assert covered & possible
+        possible -= covered
+        yield choice
+
+
+@pytest.mark.parametrize("models", list(pairwise()), ids=lambda models: "-".join(models.values()))
+def test_every_pair_of_models_gives_a_plausible_panamax(models):
+    table = {"resistance_table": Path(__file__).parent.parent / "data" / "kcs_tank_test.csv"}
+    ship = shipmdo.evaluate(CASE.changed(models=models, inputs=table)).iloc[0]
+    assert ship.status == "ok"
+    assert ship.displacement == pytest.approx(
+        ship.lightship_mass + ship.cargo_capacity + ship.fuel_mass + ship.stores_mass
+    )
+    assert 10_000 < ship.lightship_mass < 15_000
+    assert 5 < ship.transport_cost < 12
+
+
+def test_the_three_drivers_agree_and_the_slow_optimum_has_a_safe_engine():
+    exact, *others = (
+        shipmdo.run(CASE, name, budget=10_000).best.iloc[0] for name in ("slsqp", "random_search", "nsga2")
+    )
+    assert [other.transport_cost for other in others] == pytest.approx([exact.transport_cost] * 2, rel=0.01)
+    assert exact.cargo_capacity == pytest.approx(72_000, rel=1e-6)
+    assert exact.installed_power >= 0.0763 * exact.deadweight + 3374.3 > exact.service_power / 0.9
+
+
+def test_the_ballast_leg_is_lighter_and_its_two_models_agree():
+    fine, coarse = (
+        shipmdo.evaluate(CASE.changed(models={"ballast_form": name})).iloc[0] for name in ("sections", "regression")
+    )
+    assert fine["ballast.displacement"] == pytest.approx(coarse["ballast.displacement"], rel=0.02)
+    assert fine["ballast.service_power"] < fine.mean_power < fine.service_power
+
+
+def test_holds_from_sections_against_the_exported_hull():
+    whole = {"hold_aft_end": 0, "hold_fore_end": 1, "hold_net_share": 1, "double_bottom_height": 2}
+    hull = shipmdo.design_hull(CASE)
+    expected = hull.hydrostatics(20)["volume"] - hull.hydrostatics(2)["volume"]
+    assert shipmdo.evaluate(CASE, whole).hold_volume[0] == pytest.approx(expected, rel=1e-3)
+
+
+def test_watson_by_hand_and_kristensen_on_a_real_capesize():
+    ship = shipmdo.evaluate(CASE.changed(models={"lightship": "watson_gilfillan"}), {"erections_numeral": 250}).iloc[0]
+    # E = 10,177.2 + 1,122 + 250, and the block coefficient at 0.8 D is 0.85714.
+    assert (ship.equipment_numeral, ship.steel_mass) == pytest.approx((11_549.2, 11_203), rel=1e-3)
+    assert lightship_density(np.array([17e3, 40e3, 70e3])) == pytest.approx([0.12614, 0.10521, 0.08295], rel=1e-3)
+    # Star Yandi, of 170,000 t, weighed 20,536 t when scrapped. Its dimensions are taken as those of its class.
+    assert lightship_density(np.array([170e3])) * 276 * 45 * 24.1 == pytest.approx(20_536, rel=0.15)
+
+
+def results(discipline, **inputs):
+    return [
+        value[0]
+        for value in discipline().calculate({name: np.array([float(x)]) for name, x in inputs.items()}).values()
+    ]
+
+
+def test_eedi_and_cii_of_worked_examples():
+    engines = {"installed_power": 9500, "fuel_rate": 170, "auxiliary_fuel_rate": 200, "carbon_factor": 3.114}
+    assert results(Eedi, **engines, reference_speed=14, deadweight=82_000, eedi_phase=1) == pytest.approx(
+        [3.5433, 4.3570], abs=1e-4
+    )
+    year = {"annual_co2": 3000 * 3.114, "voyages": 10, "route_distance": 2500, "cii_year": 2026, "required_rating": 2}
+    assert results(Cii, **year, deadweight=50_000) == pytest.approx([3.737, 5.045, 0.94 * 5.045, 0], abs=1e-3)
+
+
+def test_the_indices_bind_only_when_named_and_carbon_has_its_price():
+    table = shipmdo.evaluate(
+        CASE, {"eedi_phase": ["none", 3, "none"], "required_rating": ["none", "none", "A"], "carbon_price": [0, 0, 80]}
+    )
+    assert table.feasible.tolist() == [True, False, False]
+    assert table.eedi[0] > table.required_eedi[0]
+    assert table.annual_cost[2] - table.annual_cost[0] == pytest.approx(80 * table.annual_co2[0])
+    at_reference = shipmdo.evaluate(
+        CASE, {"speed": table["trial.speed"][0], "blade_area_ratio": table.blade_area_ratio[0]}
+    )
+    assert at_reference.delivered_power[0] == pytest.approx(0.75 * 0.99 * table.installed_power[0])
