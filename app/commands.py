@@ -2,19 +2,21 @@
 
 import shlex
 import sys
+from collections.abc import Mapping
 from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from ..cases.case import Case
-from ..cases.designs import Designs
+from ..cases.designs import Designs, known_units
 from ..cases.evaluation import evaluate_columns, read_designs
 from ..cases.result import Result
 from ..cases.running import new_folder, run
-from ..core.errors import InputError
-from ..core.files.export import check_destination, replacing, write_sheets
+from ..core.errors import InputError, suggestion
+from ..core.files.export import Sheet, check_destination, replacing, write_sheets
 from ..core.front import spread
 from ..core.numerics import Array
 from ..core.variables import variable
@@ -22,7 +24,7 @@ from ..records.export import export_run
 from ..records.layout import FILE
 from ..reports.tables import cell, design_rows, headline, particulars, warning_counts
 from .hull import save_hulls
-from .terminal import print_json, print_table, print_written, progress_bar, say, warn
+from .terminal import print_json, print_table, print_written, progress_bar, say, stacked, warn
 
 _SHOWN_DESIGNS = 50
 _SHOWN_FRONT = 20
@@ -38,9 +40,23 @@ def write_template(case: Case, file: Path, as_json: bool) -> None:
     print_written(file, as_json)
 
 
-def evaluate(case: Case, table: Path | None, out: Path | None, hull: Path | None, as_json: bool) -> int:
-    if hull and table:
-        raise InputError("--hull writes the hull of one design, so it cannot go with --designs.")
+def _write_table(tables: Mapping[str, Mapping[str, list[Any]]], name: str, file: Path) -> None:
+    if name not in tables:
+        raise InputError(f"--table: the design has no table {name}.{suggestion(name, tables)}")
+    columns = tables[name]
+    texts = {key: "text" for key, cells in columns.items() if isinstance(cells[0], str)}
+    write_sheets(
+        [Sheet(name[-31:], list(columns), [list(zip(*columns.values(), strict=True))], known_units(), texts)], file
+    )
+
+
+def evaluate(
+    case: Case, table: Path | None, out: Path | None, curves: str | None, hull: Path | None, as_json: bool
+) -> int:
+    if (hull or curves) and table:
+        raise InputError("--hull and --table are of one design, so they cannot go with --designs.")
+    if curves and not out:
+        raise InputError("--table needs --out, the file to write.")
     if out:
         check_destination(out)
         if table and out.resolve() == table.resolve():
@@ -52,7 +68,9 @@ def evaluate(case: Case, table: Path | None, out: Path | None, hull: Path | None
         warn(f"With the models as they are, these columns have no effect: {', '.join(idle)}.")
     if hull and designs.batch.ok.all():
         save_hulls(case, {}, hull)
-    if out:
+    if out and curves and designs.batch.ok.all():
+        _write_table(designs.tables(0), curves, out)
+    elif out:
         write_sheets([designs.sheet()], out)
     if as_json:
         print_json({"designs": list(designs.objects()), "units": designs.units, "estimated": wiring.estimated})
@@ -85,7 +103,7 @@ def _print_many(designs: Designs, names: list[str]) -> None:
     heads, rows = design_rows(designs, objects, names)
     verdicts = ["failed" if d["reason"] else "feasible" if d["feasible"] else "infeasible" for d in objects]
     numbered = ([str(n), *row, verdict] for n, (row, verdict) in enumerate(zip(rows, verdicts, strict=True), start=1))
-    print_table(["row", *_stacked(heads), "status"], numbered, numeric=range(len(heads) + 1))
+    print_table(["row", *stacked(heads), "status"], numbered, numeric=range(len(heads) + 1))
     for number, design in enumerate(objects, start=1):
         if not design["feasible"]:
             say(f"Row {number}: {design['reason'] or '; '.join(designs.violations(design))}.")
@@ -93,11 +111,6 @@ def _print_many(designs: Designs, names: list[str]) -> None:
         failed = int((~designs.batch.ok).sum())
         say(f"These are the first {len(objects)} of {len(designs):,} designs; {failed:,} failed. --out writes all.")
     _print_warnings(designs)
-
-
-def _stacked(heads: list[str]) -> list[str]:
-    """A word to a line, so that a front fits a narrow terminal."""
-    return [head.replace("_", "\n").replace(" ", "\n") for head in heads]
 
 
 def _print_warnings(designs: Designs) -> None:
@@ -147,7 +160,7 @@ def _print_best(result: Result, numbers: Array, total: int) -> None:
             if total > len(numbers)
             else "The Pareto designs"
         )
-    print_table(_stacked(heads), rows, numeric=range(len(heads)))
+    print_table(stacked(heads), rows, numeric=range(len(heads)))
     say()
     for note in result.bounds_reached(objects):
         say(note)
@@ -155,17 +168,22 @@ def _print_best(result: Result, numbers: Array, total: int) -> None:
 
 
 def export_files(
-    folder: Path, out: Path | None, best: bool, hull: Path | None, number: int | None, as_json: bool
+    folder: Path, out: Path | None, best: bool, curves: str | None, hull: Path | None, number: int | None, as_json: bool
 ) -> None:
     result = Result(folder)
-    if not (file := out or hull):
-        raise InputError("export needs --out FILE for the table, or --hull FILE for a hull.")
-    if hull:
+    if not (file := out or hull) or (curves and not out):
+        raise InputError("export needs --out FILE for a table, or --hull FILE for a hull.")
+    if hull or curves:
         numbers = result.record.best()[0][:1] if number is None else np.array([number])
         if not len(batch := result.record.batch(numbers)):
             raise InputError(f"{folder} has no {'feasible design' if number is None else f'evaluation {number}'}.")
-        save_hulls(result.case, {name: variable(name).plain(batch.values[name][0]) for name in result.case.free}, hull)
-    if out:
+        if hull:
+            save_hulls(
+                result.case, {name: variable(name).plain(batch.values[name][0]) for name in result.case.free}, hull
+            )
+        if out and curves:
+            _write_table(result.recompute_tables(numbers)[int(numbers[0])], curves, out)
+    if out and not curves:
         export_run(result.record, out, best)
     if out or as_json:
         print_written(file, as_json)

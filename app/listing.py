@@ -8,7 +8,7 @@ from ..cases.case import Case
 from ..cases.loader import BUNDLED, load_case
 from ..cases.plugins import load_plugins
 from ..core.errors import shown
-from ..core.slots import ESTIMATES, SLOTS, slot
+from ..core.slots import SLOTS, slot
 from ..core.units import written
 from ..core.variables import VARIABLES, variable
 from ..drivers import DRIVERS
@@ -49,7 +49,7 @@ def _variables(case: Case | None) -> Rows:
             role = "free" if name in case.free else "input"
             yield row | {"role": role, "value": known.plain(case.inputs[name]), "meaning": known.meaning}
         elif name in case.wiring.estimated:
-            method = ESTIMATES[known.name].source
+            method = case.wiring.method(name)
             yield row | {"role": "estimated", "value": None, "meaning": f"{known.meaning}. Estimate: {method}"}
         else:
             yield row | {"role": "rule" if known.rule else "output", "value": None, "meaning": known.meaning}

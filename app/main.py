@@ -33,6 +33,14 @@ Folder = Annotated[Path, Argument(metavar="DIR", help="The folder of a run.")]
 Sets = Annotated[list[str] | None, Option("--set", metavar="NAME=VALUE", help="Set an input; fixes a free one.")]
 Models = Annotated[list[str] | None, Option("--model", metavar="SLOT=NAME", help="Choose the model of a slot.")]
 HullOut = Annotated[Path | None, Option("--hull", metavar="FILE", help="Write the design's hull: .stl, .csv or .xlsx.")]
+Driver = Annotated[str | None, Option(metavar="NAME", help="See: shipmdo list drivers.")]
+Objectives = Annotated[list[str] | None, Option(metavar="NAME", help="Replaces the case's objectives.")]
+Frees = Annotated[list[str] | None, Option(metavar="NAME=LOW:HIGH", help="Free an input; add :STEP for steps.")]
+Budget = Annotated[int | None, Option(metavar="EVALUATIONS", help="Most evaluations in a run.")]
+Seed = Annotated[int | None, Option(metavar="N", help="The same seed gives the same run.")]
+Out = Annotated[Path | None, Option(metavar="DIR", help="The folder to write; by default a new one in runs/.")]
+Resume = Annotated[bool, Option("--resume", help="Go on with what is in --out.")]
+TableName = Annotated[str | None, Option("--table", metavar="NAME", help="Write this table of the design to --out.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 
 
@@ -71,6 +79,7 @@ def eval_(
     case: CaseName,
     designs: Annotated[Path | None, Option(metavar="FILE", help="A CSV or xlsx table, a design to a row.")] = None,
     out: Annotated[Path | None, Option(metavar="FILE", help="Write the results as .csv, .parquet or .xlsx.")] = None,
+    table: TableName = None,
     hull: HullOut = None,
     sets: Sets = None,
     models: Models = None,
@@ -80,22 +89,20 @@ def eval_(
     from .commands import evaluate
     from .options import open_case
 
-    raise typer.Exit(evaluate(open_case(case, sets, models), designs, out, hull, as_json))
+    raise typer.Exit(evaluate(open_case(case, sets, models), designs, out, table, hull, as_json))
 
 
 @app.command()
 def run(
     case: CaseName,
-    driver: Annotated[str | None, Option(metavar="NAME", help="See: shipmdo list drivers.")] = None,
-    minimize: Annotated[list[str] | None, Option(metavar="NAME", help="Replaces the case's objectives.")] = None,
-    maximize: Annotated[list[str] | None, Option(metavar="NAME", help="Replaces the case's objectives.")] = None,
-    free: Annotated[
-        list[str] | None, Option(metavar="NAME=LOW:HIGH", help="Free an input; add :STEP for steps.")
-    ] = None,
-    budget: Annotated[int | None, Option(metavar="EVALUATIONS", help="Most evaluations to make.")] = None,
-    seed: Annotated[int | None, Option(metavar="N", help="The same seed gives the same run.")] = None,
-    out: Annotated[Path | None, Option(metavar="DIR", help="The run's folder; by default a new one in runs/.")] = None,
-    resume: Annotated[bool, Option("--resume", help="Go on with the run in --out.")] = False,
+    driver: Driver = None,
+    minimize: Objectives = None,
+    maximize: Objectives = None,
+    free: Frees = None,
+    budget: Budget = None,
+    seed: Seed = None,
+    out: Out = None,
+    resume: Resume = False,
     sets: Sets = None,
     models: Models = None,
     as_json: Json = False,
@@ -109,20 +116,45 @@ def run(
 
 
 @app.command()
+def sweep(
+    case: CaseName,
+    vary: Annotated[list[str], Option(metavar="NAME=A,B,C", help="An input's values; a name alone for all choices.")],
+    driver: Driver = None,
+    minimize: Objectives = None,
+    maximize: Objectives = None,
+    free: Frees = None,
+    budget: Budget = None,
+    seed: Seed = None,
+    out: Out = None,
+    resume: Resume = False,
+    sets: Sets = None,
+    models: Models = None,
+    as_json: Json = False,
+) -> None:
+    """Optimise at each combination of some inputs, and tabulate the optima."""
+    from .options import open_case
+    from .sweep import run_sweep
+
+    opened = open_case(case, sets, models, free, minimize, maximize)
+    raise typer.Exit(run_sweep(opened, vary, out, resume, as_json, driver=driver, budget=budget, seed=seed))
+
+
+@app.command()
 def export(
     folder: Folder,
     out: Annotated[Path | None, Option(metavar="FILE", help="A .csv, .parquet or .xlsx file.")] = None,
     best: Annotated[bool, Option("--best", help="Only the optimum or the Pareto set.")] = False,
+    table: TableName = None,
     hull: HullOut = None,
     evaluation: Annotated[
-        int | None, Option(metavar="N", help="Whose hull; by default the first best design's.")
+        int | None, Option(metavar="N", help="Whose hull or table; by default the first best design's.")
     ] = None,
     as_json: Json = False,
 ) -> None:
     """Write a run's evaluations as a table with units, or one design's hull."""
     from .commands import export_files
 
-    export_files(folder, out, best, hull, evaluation, as_json)
+    export_files(folder, out, best, table, hull, evaluation, as_json)
 
 
 @app.command()

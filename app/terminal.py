@@ -39,6 +39,11 @@ def print_written(file: Path, as_json: bool) -> None:
         say(f"Wrote {file}")
 
 
+def stacked(heads: list[str]) -> list[str]:
+    """A word to a line, so that many columns fit a narrow terminal."""
+    return [head.replace("_", "\n").replace(" ", "\n").replace(".", ".\n") for head in heads]
+
+
 def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], numeric: Collection[int] = ()) -> None:
     """Text wraps to fit the terminal; a number is never cut."""
     rows = list(rows)

@@ -1,11 +1,13 @@
 """A case: a vessel, its inputs and models, and what to optimise, all checked against each other."""
 
-from collections.abc import Iterator, Mapping
+import inspect
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
 from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import openmdao.api as om
 
 from ..assemblies import vessel
@@ -70,6 +72,7 @@ class Case:
                 if self.input_name(name) not in self.wiring.inputs:
                     raise InputError(f"{name} has no effect with the models chosen, so it cannot be free.")
                 self.free[name] = read_domain(variable(name), entry)
+        self.first_estimates: dict[str, Callable[..., Any]] = {}
         self.inputs = {name: self._baseline(name, given) for name in self.wiring.inputs}
         self.unused = [name for name in document.inputs if name not in (*self.inputs, *self.wiring.files)]
 
@@ -115,7 +118,7 @@ class Case:
         raise InputError(f"{name} is not an input of {self.assembly.name}.{suggestion(name, self.settable)}")
 
     def _check_result(self, name: str) -> None:
-        names = [n for n in (*self.wiring.outputs, *self.free) if not (variable(n).axis or variable(n).choices)]
+        names = [n for n in (*self.wiring.outputs, *self.free) if variable(n).is_number]
         if name in self.inputs and name not in names:
             return
         if name not in names:
@@ -124,6 +127,9 @@ class Case:
             )
 
     def _baseline(self, name: str, given: Mapping[str, float]) -> float:
+        if name in self.assembly.baselines and name not in given:
+            self.first_estimates[name] = rule = self.assembly.baselines[name]
+            return float(rule(*(np.array(self._baseline(need, given)) for need in inspect.signature(rule).parameters)))
         value = given.get(name, middle(self.free[name]) if name in self.free else self.wiring.default(name))
         if value is None:
             raise InputError(f"{self.origin}: [inputs] {name} needs a value: {variable(name).meaning}.")
@@ -179,6 +185,13 @@ class Case:
             "driver": dict(self.driver),
         }
 
+    def relaxable(self) -> "Case":
+        """With the switch of the vessel's relaxation as a free variable, so that the record has its value."""
+        relaxation = self.assembly.relaxation
+        if not relaxation or relaxation.switch in self.free or self.inputs[relaxation.switch] != 0.0:
+            return self
+        return self.changed(free={relaxation.switch: {"choices": [0]}})
+
     def problem(self, objective: str | None = None) -> om.Problem:
         """An OpenMDAO problem for one design, with variables, objectives and constraints declared, not yet set up.
 
@@ -196,6 +209,8 @@ class Case:
 
     def scaled_problem(self, sizes: Mapping[str, float]) -> om.Problem:
         model = Vessel(self.wiring, self.inputs, domains=self.free)
+        if (relaxation := self.assembly.relaxation) and self.free.get(relaxation.switch) == Domain(choices=(0.0,)):
+            model.relaxation = relaxation
         for name, domain in self.free.items():
             low, high = domain.bounds
             model.add_design_var(name, lower=low, upper=high, ref=max(abs(low), abs(high)) or 1.0)

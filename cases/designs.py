@@ -1,6 +1,6 @@
 """Evaluated designs, in the forms that users get them: JSON objects, rows and DataFrames."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
@@ -13,16 +13,28 @@ from ..core.goal import Goal
 from ..core.numerics import Array
 from ..core.units import head, written
 from ..core.variables import VARIABLES, variable
+from ..core.wiring import Wiring
 from ..records.layout import Column
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-def column_of(name: str, role: str, value: float | str | None = None) -> Column:
+def column_of(name: str, role: str, value: float | str | None = None, wiring: Wiring | None = None) -> Column:
     known = variable(name)
     value = value if value is None or isinstance(value, str) else known.plain(value)
-    return Column(name, role, known.unit, known.meaning, value, known.choices)
+    choices = (
+        wiring.content(name.removesuffix(known.name) + known.labels).labels
+        if wiring and known.labels
+        else known.choices
+    )
+    return Column(name, role, known.unit, known.meaning, value, choices)
+
+
+def known_units() -> dict[str, str | None]:
+    """Of every variable and every axis of a table."""
+    axes = {known.axis.name: known.axis.unit for known in VARIABLES.values() if known.axis}
+    return axes | {name: known.unit for name, known in VARIABLES.items()}
 
 
 def _listed(values: Array) -> list[Any]:
@@ -36,6 +48,7 @@ class Designs:
     batch: Batch
     columns: tuple[Column, ...]
     goal: Goal
+    rules: Mapping[str, Sequence[Any]] = field(default_factory=dict)  # each margin's subject and limit
     swept: Mapping[str, Mapping[str, Array]] = field(default_factory=dict)  # by table and column, a row to a design
 
     def __len__(self) -> int:
@@ -48,8 +61,7 @@ class Designs:
 
     def heads(self, names: Iterable[str]) -> list[str]:
         """Names with their units, for the head of a table; curves and their axes too."""
-        units = {name: known.unit for name, known in VARIABLES.items()} | self.units
-        units |= {known.axis.name: known.axis.unit for known in VARIABLES.values() if known.axis}
+        units = known_units() | self.units
         return [head(name, units.get(name)) for name in names]
 
     def _numbers(self) -> dict[str, Any]:
@@ -103,14 +115,14 @@ class Designs:
         """Each design as the command line's JSON gives it."""
         table, numbers = self.table(), self._numbers()
         broken = {name: limit.violation(numbers[name]) > 0.0 for name, limit in self.goal.limits.items()}
-        margins = {name: limit.margin(numbers[name]) for name, limit in self.goal.limits.items()}
+        margins = {name: _listed(limit.margin(numbers[name])) for name, limit in self.goal.limits.items()}
         for row, ok in enumerate(self.batch.ok):
             design = {
                 "status": table["status"][row],
                 "reason": table["reason"][row],
                 "feasible": table["feasible"][row],
                 "values": {column.name: table[column.name][row] for column in self.columns},
-                "violations": {name: float(margins[name][row]) for name in broken if ok and broken[name][row]},
+                "violations": {name: margins[name][row] for name in broken if ok and broken[name][row]},
                 "warnings": (table["warnings"][row] or "").splitlines(),
             }
             yield design | ({"tables": tables} if (tables := self.tables(row)) else {})
@@ -129,16 +141,15 @@ class Designs:
 
     def violations(self, design: Mapping[str, Any]) -> list[str]:
         """What one of `objects` violates, as in "draught 9.4 m against a limit of 8 m"."""
-        values, sentences = design["values"], []
-        for name in design["violations"]:
-            scope, dot, own = name.rpartition(".")
+        values = design["values"]
+        lacking = [name for name in (*self.goal.objectives, *design["violations"]) if values.get(name, 0.0) is None]
+        sentences = [f"no {name}" for name in dict.fromkeys(lacking)]
+        for name in (name for name in design["violations"] if name not in lacking):
             limit, subject = self.goal.limits[name], name
             end = limit.low if values[name] < limit.low else limit.high
-            if own in VARIABLES and (rule := VARIABLES[own].rule) and end == 0.0:
-                subject = next(n for n in (scope + dot + rule.subject, rule.subject) if n in values)
-                end = rule.limit
-                end = values[scope + dot + end if scope + dot + end in values else end] if isinstance(end, str) else end
-            unit = f" {written(self.units[subject])}".rstrip()
-            label = f" ({name})" * (subject != name)
+            if end == 0.0 and name in self.rules:
+                subject, end = self.rules[name]
+                end = values[end] if isinstance(end, str) else end
+            unit, label = f" {written(self.units[subject])}".rstrip(), f" ({name})" * (subject != name)
             sentences.append(f"{subject} {shown(values[subject])}{unit} against a limit of {shown(end)}{unit}{label}")
         return sentences

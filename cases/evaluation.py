@@ -1,5 +1,6 @@
 """Evaluating given designs of a case. Nothing is written."""
 
+import inspect
 import math
 from collections.abc import Mapping
 from pathlib import Path
@@ -49,18 +50,23 @@ def _column(name: str, values: Any) -> Array:
 
 def evaluate_columns(case: Case, columns: Mapping[str, Array], sweeps: bool = False) -> Designs:
     """`columns` are checked names with numbers. A value that is not possible fails its own design."""
+    columns = dict(columns)
+    for name, rule in case.first_estimates.items():
+        if name not in columns and columns.keys() & (needs := inspect.signature(rule).parameters):
+            with np.errstate(all="ignore"):
+                columns[name] = rule(*(columns.get(need, case.inputs[need]) for need in needs))
     wiring = case.wiring.giving(columns)
     inputs = {name: case.inputs.get(name, math.nan) for name in wiring.inputs}
     batch = VesselEvaluator(wiring, inputs)(columns)
     described = (
         *(column_of(name, "free") for name in columns),
         *(column_of(name, "fixed", value) for name, value in (case.file_names | inputs).items() if name not in columns),
-        *(column_of(name, "output") for name in wiring.outputs if not variable(name).axis),
+        *(column_of(name, "output", wiring=wiring) for name in wiring.outputs if not variable(name).axis),
     )
     if missing := [name for name in case.goal.limits if name not in {column.name for column in described}]:
         raise InputError(f"{missing[0]} has a constraint, but with these columns it is no longer computed.")
     swept = {sweep.table: _swept(wiring, inputs, batch, sweep) for sweep in case.assembly.sweeps if sweeps}
-    return Designs(batch, described, case.goal, swept)
+    return Designs(batch, described, case.goal, wiring.rules, swept)
 
 
 def _swept(wiring: Wiring, inputs: Mapping[str, float], batch: Batch, sweep: Sweep) -> dict[str, Array]:

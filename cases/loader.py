@@ -6,6 +6,7 @@ from pathlib import Path
 from ..core.errors import InputError, suggestion
 from ..core.files.text import MEGABYTE, Source, decode
 from .case import Case
+from .schema import flattened
 
 BUNDLED = {file.stem: file for file in sorted(Path(__file__).parent.glob("*.toml"))}
 
@@ -31,4 +32,4 @@ def load_case(source: str | Path) -> Case:
         raise InputError(f"{source} is not valid TOML: {error}.") from None
     if "\ufffd" in repr(raw):
         raise InputError(f"{source} has text in a code page that cannot be told. Save it as UTF-8.")
-    return Case(raw, str(source))
+    return Case(flattened(raw), str(source))

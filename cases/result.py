@@ -60,7 +60,7 @@ class Result:
 
     def designs(self, evaluations: Array) -> Designs:
         header = self.record.header
-        return Designs(self.record.batch(evaluations), header.columns, header.goal)
+        return Designs(self.record.batch(evaluations), header.columns, header.goal, header.facts["rules"])
 
     def objects(self, evaluations: Array) -> Iterator[dict[str, Any]]:
         """The designs as the command line's JSON gives them, with their tables where those are stored."""

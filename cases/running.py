@@ -56,6 +56,7 @@ def run(
         key: value for key, value in (("name", driver), ("budget", budget), ("seed", seed)) if value is not None
     }
     searcher = prepare_driver(case, settings)
+    case = case.relaxable() if searcher.uses_derivatives else case
     header = _header(case, searcher)
     with Recorder(folder, header, case.sources) as recorder:
         if recorder.count and not resume:
@@ -94,7 +95,7 @@ def prepare_driver(case: Case, settings: Mapping[str, Any]) -> SearchDriver:
 
 
 def drive(case: Case, searcher: SearchDriver) -> None:
-    problem = case.scaled_problem({})
+    problem = (case.relaxable() if searcher.uses_derivatives else case).scaled_problem({})
     problem.driver = searcher
     problem.setup(derivatives=searcher.uses_derivatives)
     with warnings.catch_warnings():
@@ -109,7 +110,7 @@ def _header(case: Case, searcher: SearchDriver) -> Header:
     fixed = case.file_names | {name: value for name, value in case.inputs.items() if name not in case.free}
     columns = (
         *(column_of(name, "free") for name in case.free),
-        *(column_of(name, "output") for name in case.wiring.outputs if not variable(name).axis),
+        *(column_of(name, "output", wiring=case.wiring) for name in case.wiring.outputs if not variable(name).axis),
         *(column_of(n, "output") if n in judged else column_of(n, "fixed", v) for n, v in fixed.items()),
     )
     libraries = ("shipmdo", "openmdao", "pymoo", "scipy", "numpy")
@@ -121,6 +122,8 @@ def _header(case: Case, searcher: SearchDriver) -> Header:
             for name in case.wiring.files
             if name in case.sources
         },
+        "steering": [case.assembly.relaxation.nearest] if case.assembly.relaxation else [],
+        "rules": case.wiring.rules,
         "headline": list(case.assembly.headline),
         "estimated": case.wiring.estimated,
         "versions": {"python": platform.python_version(), **{name: version(name) for name in libraries}},

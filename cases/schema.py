@@ -5,6 +5,7 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from ..core.errors import InputError, suggestion
+from ..core.variables import VARIABLES
 
 
 class _Strict(BaseModel):
@@ -37,6 +38,19 @@ _SHAPES = {
     "free": "must be [low, high], { min = low, max = high, step = size } or { choices = [...] }",
     "constraints": "must be { min = value }, { max = value } or both",
 }
+
+
+def _flat(table: dict[str, Any], prefix: str = "") -> dict[str, Any]:
+    entries = {}
+    for key, value in table.items():
+        nested = isinstance(value, dict) and key not in VARIABLES and value and not value.keys() & Free.model_fields
+        entries |= _flat(value, f"{prefix}{key}.") if nested else {prefix + key: value}
+    return entries
+
+
+def flattened(raw: dict[str, Any]) -> dict[str, Any]:
+    """TOML reads `tug.beam = 6` as a table within a table. Here it is one name, as if it had been quoted."""
+    return {section: _flat(entries) if isinstance(entries, dict) else entries for section, entries in raw.items()}
 
 
 def parse(raw: dict[str, Any], origin: str) -> Document:

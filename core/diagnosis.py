@@ -20,6 +20,7 @@ class Diagnosis:
         self._curves = [name for name in wiring.outputs if variable(name).axis]
         self._lowest = np.array([[variable(name).lowest] for name in self._scalars])
         self._highest = np.array([[variable(name).most] for name in self._scalars])
+        self._optional = np.array([[variable(name).optional] for name in self._scalars])
         present = {*wiring.inputs, *wiring.outputs}
         self._ranges = [each for each in dict.fromkeys(wiring.ranges) if each.name in present]
         self._warnings = [
@@ -47,7 +48,7 @@ class Diagnosis:
 
         for name, column in designs.items():
             fail(f"{name} must be {variable(name).domain}", _impossible(name, column))
-        sound = ((table >= self._lowest) & (table <= self._highest)).all()
+        sound = (((table >= self._lowest) & (table <= self._highest)) | self._optional).all()
         sound = sound and all(np.isfinite(values[name]).all() for name in self._curves)
         for part in self._parts:  # In running order, so that a design gets its first cause and not a consequence.
             for reason, where in failures_of(part):
@@ -74,6 +75,7 @@ class Diagnosis:
 def _impossible(name: str, column: Array) -> Array:
     known = variable(name)
     possible = (column >= known.lowest) & (column <= known.most)
+    possible |= known.optional
     if known.integer:
         possible &= column == np.round(column)
     return ~np.all(possible.reshape(len(column), -1), axis=1)

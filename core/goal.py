@@ -70,8 +70,24 @@ class Limit:
 
     def violation(self, values: Array) -> Array:
         """How far outside, as a share of the limit; zero within the tolerance."""
-        shortfall = -self.margin(values) / self.scale
+        shortfall = np.nan_to_num(
+            -self.margin(values) / self.scale, nan=1.0
+        )  # A result that is lacking keeps no limit.
         return np.where(shortfall <= (EQUALITY_TOLERANCE if self.low == self.high else TOLERANCE), 0.0, shortfall)
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    """A choice from a list that a gradient method can first treat as continuous.
+
+    With the input `switch` at `relaxed`, the model is smooth and breaks only the limit `margin`, and its result
+    `nearest` is the place in the list that would serve. With `switch` at a place, from 1, the model takes that entry.
+    """
+
+    switch: str
+    relaxed: float
+    margin: str
+    nearest: str
 
 
 @dataclass(frozen=True)
@@ -91,4 +107,5 @@ class Goal:
     def violation(self, values: Mapping[str, Array], ok: Array) -> Array:
         """The sum over all limits: zero for a feasible design, infinite for a failed one."""
         total = sum((limit.violation(values[name]) for name, limit in self.limits.items()), np.zeros(len(ok)))
+        total = sum((np.isnan(values[name]) for name in self.objectives if name in values), total)  # nor can it win
         return np.where(ok, total, np.inf)

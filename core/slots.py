@@ -102,9 +102,14 @@ def register_model(model: _M) -> _M:
     return model
 
 
-def estimate(function: _F) -> _F:
-    """Let a function stand in for the variable of its own name, wherever no case and no model gives that."""
+def as_discipline(function: Callable[..., Any]) -> type[Discipline]:
+    """A discipline that gives the variable of the function's own name."""
     name = function.__name__
     members = {"provides": (name,), "evaluate": staticmethod(function), "source": inspect.getdoc(function) or ""}
-    ESTIMATES[name] = type(f"Estimated{name.title().replace('_', '')}", (Discipline,), members)
+    return type(f"Estimated{name.title().replace('_', '')}", (Discipline,), members)
+
+
+def estimate(function: _F) -> _F:
+    """Let a function stand in for the variable of its own name, wherever no case and no model gives that."""
+    ESTIMATES[function.__name__] = as_discipline(function)
     return function

@@ -11,7 +11,7 @@ import openmdao.api as om
 from .batch import Batch
 from .diagnosis import Diagnosis
 from .discipline import Discipline
-from .goal import Domain
+from .goal import Domain, Relaxation
 from .numerics import Array, Failures
 from .ordering import Loop
 from .solver import BatchSolver, Member
@@ -35,6 +35,7 @@ class Vessel(om.Group):
         self.wiring = wiring
         self.num_designs = num_designs
         self.domains = dict(domains or {})  # tells shipmdo's drivers of steps and choices
+        self.relaxation: Relaxation | None = None
         self.copies: dict[str, str] = {}
         self._values = inputs
         self._disciplines: dict[Part, Discipline] = {}

@@ -1,7 +1,7 @@
 """From an assembly and a choice of models to the disciplines that run, and the names by which they meet."""
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -10,6 +10,7 @@ from typing import Any
 from .discipline import Discipline
 from .errors import InputError
 from .files.text import Source
+from .goal import Relaxation
 from .ordering import Loop, in_order
 from .scopes import Place, Scope
 from .slots import ESTIMATES, Composite, Slot, Step, Use, slot
@@ -46,6 +47,9 @@ class Assembly:
     defaults: Mapping[str, float | str] = field(default_factory=dict)
     models: Mapping[str, str] = field(default_factory=dict)
     sweeps: tuple[Sweep, ...] = ()
+    estimates: Mapping[str, type[Discipline]] = field(default_factory=dict)  # beside those that every vessel has
+    baselines: Mapping[str, Callable[..., Any]] = field(default_factory=dict)  # of inputs, from other inputs
+    relaxation: Relaxation | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -138,6 +142,16 @@ class Wiring:
     def ranges(self) -> list[Range]:
         return [Range(m, at.find(n)[1], *ends) for m, at, valid in self._valid for n, ends in valid.items()]
 
+    @property
+    def rules(self) -> dict[str, tuple[str, str | float]]:
+        """The subject and the limit of each margin, by the vessel's names."""
+        return {
+            part.names[own]: (part.names.get(rule.subject, ""), part.names.get(rule.limit, rule.limit))  # type: ignore
+            for part in self._parts
+            for own in part.discipline.provides
+            if (rule := variable(own).rule) and rule.subject in part.names
+        }
+
     def default(self, name: str) -> float | None:
         """The value of an input that the case does not give."""
         value = self.assembly.defaults.get(name, variable(name).default)
@@ -152,6 +166,9 @@ class Wiring:
         if (source := self.source(name)) is None:
             raise InputError(f"{name} needs a file: {variable(name).meaning}.")
         return variable(name).content(source)
+
+    def method(self, estimated: str) -> str:
+        return self._providers[estimated].discipline.source
 
     def giving(self, names: Collection[str]) -> "Wiring":
         """The same vessel, with these variables given and no longer estimated."""
@@ -199,7 +216,8 @@ class Wiring:
     def _with_estimates(self, part: Part) -> Iterator[Part]:
         for place, name in map(part.place.find, part.discipline.needs):
             known = name in self._providers or name in self._given or name in self.assembly.defaults
-            if (own := name.removeprefix(place.prefix)) in ESTIMATES and not known:
+            estimate = self.assembly.estimates.get(name) or ESTIMATES.get(name.removeprefix(place.prefix))
+            if estimate and not known:
                 self.estimated.append(name)
-                yield from self._with_estimates(self._register(Part(ESTIMATES[own], place)))
+                yield from self._with_estimates(self._register(Part(estimate, place)))
         yield part

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import minimize
@@ -23,6 +23,7 @@ class Point:
     costs: Array
     violation: float
     terms: Array  # the objective, then each constraint as a value that must be zero or above
+    values: Mapping[str, Array]
 
 
 class _NoSlope(Exception):
@@ -32,10 +33,15 @@ class _NoSlope(Exception):
 class Descent:
     """Minimises one objective over the continuous variables, with `caps` on the costs of others."""
 
-    def __init__(self, search: Search, objective: int, caps: Mapping[int, float] | None = None) -> None:
+    def __init__(
+        self, search: Search, objective: int, caps: Mapping[int, float] | None = None, waive: str = ""
+    ) -> None:
         self._search = search
         self._objective = objective
-        goal, names = search.goal, list(search.goal.objectives)
+        self._goal = goal = replace(
+            search.goal, limits={n: limit for n, limit in search.goal.limits.items() if n != waive}
+        )
+        names = list(goal.objectives)
         self._caps = {index: Limit(high=cap) for index, cap in (caps or {}).items()}
         # A term is sign * value + offset.
         terms = [(names[objective], goal.sign(names[objective]), 0.0, False)]
@@ -51,7 +57,7 @@ class Descent:
         self._seen: dict[bytes, Point] = {}
         self._slope_at: tuple[bytes, Array] = (b"", np.zeros(0))
 
-    def rank(self, point: Point) -> tuple[float, float]:
+    def _rank(self, point: Point) -> tuple[float, float]:
         return point.violation, point.costs[self._objective]
 
     def run(self, start: Array) -> Point:
@@ -63,7 +69,7 @@ class Descent:
                 converged = self._minimise(best)
             except _NoSlope:
                 converged = False
-            previous, best = best, min(self._seen.values(), key=self.rank)
+            previous, best = best, min(self._seen.values(), key=self._rank)
             if (converged and best.violation == 0.0) or best is previous:
                 break
         return best
@@ -71,10 +77,12 @@ class Descent:
     def _point(self, design: Array) -> Point:
         if (key := design.tobytes()) not in self._seen:
             scores = self._search.evaluate(design[None])
-            costs, violation = scores.costs[0], float(scores.violation[0])
+            costs = scores.costs[0]
+            violation = float(self._goal.violation(scores.values, np.isfinite(scores.violation))[0])
             violation += sum(float(cap.violation(costs[index])) for index, cap in self._caps.items())
             values = np.array([scores.values[name][0] for name in self._names])
-            self._seen[key] = Point(design, costs, violation, self._signs * values + self._offsets)
+            violation = violation if np.isfinite(values).all() else math.inf
+            self._seen[key] = Point(design, costs, violation, self._signs * values + self._offsets, scores.values)
         return self._seen[key]
 
     def _slopes(self, design: Array) -> Array:

@@ -11,7 +11,7 @@ from openmdao.core.driver import RecordingDebugging
 
 from ..core.batch import Batch, BatchModel, Evaluator
 from ..core.errors import InputError
-from ..core.goal import Domain, Goal, Limit
+from ..core.goal import Domain, Goal, Limit, Relaxation
 from ..core.numerics import Array
 
 _UNBOUNDED = 1e29  # OpenMDAO writes 1e30 for no bound
@@ -41,6 +41,8 @@ class Formulation:
             },
             {label: Limit(*_ends(meta, i)) for _, label, meta, i in self._elements(driver._cons)},
         )
+        relaxation = getattr(self._problem.model, "relaxation", None)
+        self.relaxation: Relaxation | None = relaxation if relaxation and relaxation.switch in self.domains else None
         self.start = self._read(driver._designvars)
         self._results = [label for _, label, _, _ in self._elements(self._responses)]
         self._solved_at: Array | None = None

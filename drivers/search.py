@@ -100,7 +100,7 @@ class Search:
 
     def _score(self, batch: Batch) -> Scores:
         ok = batch.ok
-        costs = np.where(ok[:, None], self.goal.costs(batch.values), np.inf)
+        costs = np.where(ok[:, None], np.nan_to_num(self.goal.costs(batch.values), nan=np.inf), np.inf)
         scores = Scores(costs, self.goal.violation(batch.values, ok), batch.values)
         self.front.add(costs, scores.violation, self._designs(batch))
         self.count += len(batch)

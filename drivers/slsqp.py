@@ -2,7 +2,7 @@
 
 import itertools
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 import numpy as np
 
@@ -41,15 +41,14 @@ class SLSQPDriver(SearchDriver):
                 self._trace(search, ends)
 
     def _optimum(self, search: Search, baseline: Array, objective: int) -> Point:
-        descent = Descent(search, objective)
-        best = descent.run(baseline)
+        best = _solve(search, baseline, objective)
         further = self.options["starts"] - 1 or int(math.isinf(best.violation))
         discrete = [domain.count > 0 for domain in search.domains.values()]
         if further and search.bounded and not all(discrete):
             designs = np.where(discrete, baseline, search.from_unit(search.scatter(_SCREENED * further)))
             scores = search.evaluate(designs)
-            for row in np.lexsort((scores.costs[:, objective], scores.violation))[:further]:
-                best = min(best, descent.run(designs[row]), key=descent.rank)
+            starts = designs[np.lexsort((scores.costs[:, objective], scores.violation))[:further]]
+            best = min(best, *(_solve(search, start, objective) for start in starts), key=_standing(objective))
         return best
 
     def _trace(self, search: Search, ends: list[Point]) -> None:
@@ -60,8 +59,31 @@ class SLSQPDriver(SearchDriver):
         shares = np.linspace(1.0, 0.0, count)[int(len(ends) == 2) : -1]
         start = ends[0].design
         for caps in dict.fromkeys(itertools.product(*(costs.min(axis=0) + np.outer(shares, np.ptp(costs, axis=0))).T)):
-            found = Descent(search, 0, dict(enumerate(caps, start=1))).run(start)
+            found = _solve(search, start, 0, dict(enumerate(caps, start=1)))
             start = found.design if found.violation == 0.0 else start
+
+
+def _standing(objective: int) -> Callable[[Point], tuple[float, float]]:
+    return lambda point: (point.violation, point.costs[objective])
+
+
+def _solve(search: Search, start: Array, objective: int, caps: Mapping[int, float] | None = None) -> Point:
+    """One descent. With a choice from a list: a relaxed one, then one with each of the two entries about its result."""
+    if not (relaxation := search.formulation.relaxation):
+        return Descent(search, objective, caps).run(start)
+    switch = np.array(list(search.domains)) == relaxation.switch
+    relaxed = Descent(search, objective, caps, relaxation.margin).run(np.where(switch, relaxation.relaxed, start))
+    if math.isinf(relaxed.violation):
+        return relaxed
+    nearest = float(relaxed.values[relaxation.nearest][0])
+    # An entry of 0 leaves the choice to the model, which is all that can be done beyond the list.
+    polished = [
+        Descent(search, objective, caps).run(np.where(switch, place, relaxed.design))
+        for place in (nearest, nearest - 1.0)
+    ]
+    if math.isinf(polished[0].violation):
+        polished.append(Descent(search, objective, caps).run(np.where(switch, 0.0, relaxed.design)))
+    return min(polished, key=_standing(objective))
 
 
 def _combinations(search: Search) -> Iterator[Array]:

@@ -81,7 +81,8 @@ class Recorder:
         if self._recalled >= self._past:
             return None
         goal = self._header.goal
-        columns = [c for c in self._columns if c.role == "free" or c.name in goal.objectives or c.name in goal.limits]
+        needed = {*goal.objectives, *goal.limits, *self._header.facts["steering"]}
+        columns = [column for column in self._columns if column.role == "free" or column.name in needed]
         query = f"SELECT reason, warnings, {', '.join(quoted(c.name) for c in columns)} FROM evaluations"
         with storage_errors(self._file):
             wanted = (self._recalled + 1, min(self._recalled + count, self._past))

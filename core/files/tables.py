@@ -64,10 +64,22 @@ class Table:
 
     def numbers(self, name: str, known: Variable) -> Array:
         """A column in the variable's unit."""
-        index, unit = self.columns[name]
+        factor = self.factor(name, known.unit)
+        return np.array(self.each(self.columns[name][0], lambda cell: self.number(cell, known, factor)), dtype=float)
+
+    def factor(self, name: str, unit: str | None) -> float:
         with located(f"{self.file}: column {name}:"):
-            factor = conversion(unit, known.unit)
-        return np.array(self.each(index, lambda cell: self.number(cell, known, factor)), dtype=float)
+            return conversion(self.columns[name][1], unit)
+
+    def texts(self, name: str) -> list[str]:
+        """A column of names; all empty if there is no such column."""
+
+        def read(cell: Any) -> str:
+            if "\ufffd" in str(cell):
+                raise InputError("this text is in a code page that cannot be told. Save the file as UTF-8 or xlsx")
+            return " ".join(str(cell).split())
+
+        return self.each(self.columns[name][0], read) if name in self.columns else [""] * len(self.rows)
 
     def each(self, index: int, read: Callable[[Any], Any]) -> list[Any]:
         values = []

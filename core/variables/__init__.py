@@ -1,6 +1,14 @@
-"""Every variable, declared once: importing a subject's file registers its variables, in the order of all tables."""
+"""Every variable, declared once: importing a subject's file registers its variables."""
 
-from . import hull, weights, capacity, stability, strength, powering, towing, voyage, emissions, money, rules  # noqa: F401, I001
+from importlib import import_module
+
 from .registry import VARIABLES, Axis, Variable, by_subject, define, define_rule, variable
+
+# In the order in which every table lists them.
+for _subject in (
+    *("hull", "weights", "capacity", "stability", "strength", "powering", "engines", "towing"),
+    *("voyage", "emissions", "money", "rules", "river", "harbour"),
+):
+    import_module(f".{_subject}", __name__)
 
 __all__ = ["VARIABLES", "Axis", "Variable", "by_subject", "define", "define_rule", "variable"]

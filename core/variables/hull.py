@@ -17,10 +17,10 @@ define("midship_coefficient", None, "Midship section's area over beam x draught"
 define("prismatic_coefficient", None, "Block coefficient over midship coefficient", above=0)
 define("waterplane_coefficient", None, "Waterplane's area over length_pp x beam", above=0)
 define("lcb", "percent", "Centre of buoyancy ahead of amidships, in per cent of length_pp", least=-25, most=25)
-define("length_beam_ratio", None, "Length between perpendiculars over beam")
+define("length_beam_ratio", None, "Length between perpendiculars over beam", above=0)
 define("length_depth_ratio", None, "Length between perpendiculars over depth")
 define("length_draught_ratio", None, "Length between perpendiculars over draught")
-define("beam_draught_ratio", None, "Beam over draught")
+define("beam_draught_ratio", None, "Beam over draught", above=0)
 define("displacement", "t", "Mass of the displaced water", above=0)
 
 # Within another loading condition, these still mean the design's own, from which the hull is drawn.
@@ -28,6 +28,7 @@ define("design_draught", "m", "Draught for which the hull is drawn", same_as="dr
 define("design_block", None, "Block coefficient at that draught", same_as="block_coefficient")
 define("design_midship", None, "Midship coefficient at that draught", same_as="midship_coefficient")
 define("design_waterplane", None, "Waterplane coefficient at that draught", same_as="waterplane_coefficient")
+define("design_displacement", "t", "Displacement at that draught", same_as="displacement")
 define("design_lcb", "percent", "Centre of buoyancy at that draught", same_as="lcb")
 
 define("wetted_surface", "m**2", "Wetted surface of the bare hull", above=0)

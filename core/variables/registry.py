@@ -62,6 +62,12 @@ class Variable:
     same_as: str = ""
     reader: Callable[[Source], Any] | None = None
     built_in: tuple[str, ...] = ()
+    labels: str = ""  # the file input whose content has this variable's choices, as `labels`
+    optional: bool = False  # a result that a sound design may lack
+
+    @property
+    def is_number(self) -> bool:
+        return not (self.axis or self.choices or self.labels or self.reader)
 
     def content(self, source: Source) -> Any:
         return _read_once(self.reader, source)
