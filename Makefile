@@ -8,7 +8,7 @@ run: $(INSTALLED)
 	$(BIN)/shipmdo run coal_bulker
 
 test: $(INSTALLED)
-	$(BIN)/pytest -q
+	$(BIN)/pytest -q --numprocesses 2
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -5,10 +5,15 @@ from ..core.wiring import Assembly
 from .bulk_benchmark import BULK_BENCHMARK
 from .bulk_carrier import BULK_CARRIER
 from .coal_bulker import COAL_BULKER
+from .harbour_tug import HARBOUR_TUG
 from .powering import POWERING
+from .river_tow import RIVER_TOW
 from .stability import STABILITY
 
-VESSELS = {assembly.name: assembly for assembly in (COAL_BULKER, BULK_BENCHMARK, BULK_CARRIER, POWERING, STABILITY)}
+VESSELS = {
+    assembly.name: assembly
+    for assembly in (COAL_BULKER, BULK_BENCHMARK, BULK_CARRIER, POWERING, STABILITY, RIVER_TOW, HARBOUR_TUG)
+}
 
 
 def register_vessel(assembly: Assembly) -> Assembly:

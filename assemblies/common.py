@@ -33,6 +33,15 @@ def speed_at_power(name: str, own: tuple[str, ...] = (), **links: str) -> tuple[
     return StartingSpeed, condition(name, *steps, own=(*OWN_TO_A_SPEED, *own), **links)
 
 
+TUG_DEFAULTS = {
+    "hull_form": "tug",
+    "bulb_area": 0,
+    "propellers": 2,
+    "propeller_draught_ratio": 0.75,
+    "engine_type": "high_speed",
+    "steel_coefficient": 0.044,
+}
+
 SEN_YANG_RULES = (
     "length_beam_margin",
     "length_depth_margin",

@@ -2,6 +2,8 @@
 
 from ..core.variables import define
 from ..geometry.catalogue import BUILT_IN, read_form
+from .port.classes import read_port
+from .propulsion.catalogue import read_catalogue
 from .resistance.measured import read_measured
 
 define(
@@ -13,3 +15,12 @@ define(
     reader=read_form,
 )
 define("resistance_table", None, "Table of your own tank or CFD results", reader=read_measured)
+define("engine_catalogue", None, "Table of engines", default="bundled", built_in=("bundled",), reader=read_catalogue)
+define(
+    "port",
+    None,
+    "Table of the port's classes of ships",
+    default="illustrative",
+    built_in=("illustrative",),
+    reader=read_port,
+)

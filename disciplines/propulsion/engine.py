@@ -20,6 +20,13 @@ class InstalledPower(Discipline):
         return service_power / (1.0 - engine_margin)
 
 
+class FullPower(Discipline):
+    provides = ("available_power",)
+
+    def evaluate(self, installed_power: Array, shaft_efficiency: Array, gear_efficiency: Array) -> Array:
+        return installed_power * shaft_efficiency * gear_efficiency
+
+
 @estimate
 def fuel_rate(engine_type: Array, fuel_type: Array) -> Array:
     """Typical of the type, not of one engine: 175, 190 or 210 g/kWh of heavy oil, and as much heat of another fuel."""

@@ -57,9 +57,15 @@ class PropellerLoad(Discipline):
     provides = ("thrust", "advance_speed")
 
     def evaluate(
-        self, resistance: Array, propellers: Array, speed: Array, wake_fraction: Array, thrust_deduction: Array
+        self,
+        resistance: Array,
+        tow_force: Array,
+        propellers: Array,
+        speed: Array,
+        wake_fraction: Array,
+        thrust_deduction: Array,
     ) -> tuple[Array, ...]:
-        return resistance / (propellers * (1.0 - thrust_deduction)), speed * KNOT * (1.0 - wake_fraction)
+        return (resistance + tow_force) / (propellers * (1.0 - thrust_deduction)), speed * KNOT * (1.0 - wake_fraction)
 
 
 @estimate

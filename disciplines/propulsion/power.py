@@ -2,17 +2,10 @@
 
 from ...core.discipline import Discipline
 from ...core.numerics import Array
-from ...core.scopes import renamed
 from ...core.slots import Composite, Use, register_model
-from ..resistance import lackenby  # noqa: F401  (the default of its slot)
-from ..resistance.holtrop import Holtrop
+from ..resistance.calm_water import calm_water
 from .interaction import HoltropInteraction, PropellerLoad
 from .kdt import KdtPropeller
-
-CALM_WATER = (
-    Use("shallow_water", "lackenby"),
-    renamed(Use("resistance", Holtrop.name), speed="deep_water_speed", resistance="deep_water_resistance"),
-)
 
 
 class DeliveredPower(Discipline):
@@ -35,7 +28,7 @@ register_model(
         "resistance_propeller",
         "The slots resistance, shallow_water and propeller, joined by Holtrop's (1984) wake and thrust deduction",
         (
-            *CALM_WATER,
+            *calm_water("lackenby", "holtrop"),
             HoltropInteraction,
             PropellerLoad,
             Use("propeller", KdtPropeller.name),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from . import benchmark, coal, fleet, hulls, powering
+from . import benchmark, coal, fleet, harbour, hulls, powering, river
 from .check import Check
 
 SUITES = (
@@ -15,6 +15,14 @@ SUITES = (
     powering.tank_tests,
     fleet.bulk_carriers,
     hulls.closed_forms,
+    river.routes,
+    river.seeds,
+    river.real_craft,
+    river.reduced_costs,
+    river.tow_rope,
+    harbour.steel,
+    harbour.real_tugs,
+    harbour.fleets,
     benchmark.sellar,
     benchmark.stock_openmdao,
 )

@@ -43,7 +43,7 @@ class Subject:
         target = f"within {100 * share:g}%: {100 * error:+.3f}%"
         return self._check(figure, float(reference), value, target, abs(error) <= share)
 
-    def beside(self, figure: str, value: float, reference: float) -> Check:
+    def beside(self, figure: str, value: Any, reference: float) -> Check:
         """For the reader; it has no target, and passes if there is a value."""
         return self._check(
             figure, float(reference), value, f"none: {100 * (value / reference - 1.0):+.1f}%", math.isfinite(value)

@@ -17,9 +17,10 @@ HOSTS.insert(1, HOSTS[0].changed(models={"hydrostatics": "sections"}))
 
 
 def case_with(slot, name):
-    host = next(host for host in HOSTS if slot in host.wiring.models)
+    """The model in the first vessel that has its slot."""
+    host, key = next((host, key) for host in HOSTS for key in host.wiring.models if key.split(".")[-1] == slot)
     table = {"resistance_table": Path(__file__).parent.parent / "data" / "kcs_tank_test.csv"}
-    return host.changed(models={slot: name}, inputs=table if name == "table" else {})
+    return host.changed(models={key: name}, inputs=table if name == "table" else {})
 
 
 @pytest.fixture(params=MODELS, ids="=".join)
@@ -35,7 +36,7 @@ def test_partials_and_totals_agree_with_finite_differences(case):
     problem = case.problem()
     problem.setup()
     problem.run_model()
-    results = [name for name in case.wiring.outputs if not (variable(name).axis or variable(name).choices)]
+    results = [name for name in case.wiring.outputs if variable(name).is_number]
     inputs = [name for name, value in case.inputs.items() if value and not variable(name).choices]
     inputs = [name for name in inputs if not variable(name).integer]
     totals = problem.compute_totals(results, inputs, return_format="array")
@@ -51,23 +52,25 @@ def test_partials_and_totals_agree_with_finite_differences(case):
 
 
 def test_a_design_is_the_same_alone_and_beside_a_failed_one(case):
-    speeds = [9.0, np.nan, 13.0]
-    together = shipmdo.evaluate(case, {"speed": speeds})
+    varied = next(iter(case.free))
+    values = case.inputs[varied] * np.array([0.9, np.nan, 1.05])
+    together = shipmdo.evaluate(case, {varied: values})
     assert together.status.tolist() == ["ok", "failed", "ok"]
     assert together.loc[1, [name for name in case.wiring.outputs if name in together]].isna().all()
-    alone = shipmdo.evaluate(case, {"speed": speeds[2]})
+    alone = shipmdo.evaluate(case, {varied: values[2]})
     pd.testing.assert_frame_equal(numbers(together[2:]), numbers(alone), rtol=1e-10, atol=1e-10)
 
 
 @pytest.mark.parametrize(("slot", "name"), [model for model in MODELS if SLOTS[model[0]].calibrates])
 def test_a_calibration_factor_scales_what_it_says(slot, name):
     case = case_with(slot, name)
-    problem = case.changed(inputs={f"{slot}_factor": 0.9}).problem()
+    factor = next(name for name in case.inputs if name.split(".")[-1] == f"{slot}_factor")
+    problem = case.changed(inputs={factor: 0.9}).problem()
     problem.setup()
     problem.run_model()
-    part = next(part for part in case.wiring.parts if f"{slot}_factor" in part.factors)
+    part = next(part for part in case.wiring.parts if factor in part.needs)
     result = part.factors[f"{slot}_factor"][0]
-    files = {name: case.wiring.content(name) for name in case.wiring.files}
+    files = {own: case.wiring.content(name) for own, name in part.names.items() if name in case.wiring.files}
     inputs = {own: problem.get_val(name) for own, name in part.names.items() if own not in files}
     raw = part.discipline(files=files).calculate(inputs)
     np.testing.assert_allclose(problem.get_val(part.names[result]), 0.9 * raw[result], rtol=1e-9)

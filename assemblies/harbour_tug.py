@@ -1,0 +1,98 @@
+"""A series of equal harbour tugs for one port."""
+
+from ..core.rules import rules
+from ..core.scopes import condition, renamed
+from ..core.slots import Use
+from ..core.wiring import Assembly
+from ..disciplines.capacity.tug_spaces import Deckhouse, EngineRoom
+from ..disciplines.economics.cash_flow import ConventionalCashFlow, Investment
+from ..disciplines.economics.fleet import FleetCosts, FleetCriteria
+from ..disciplines.economics.unit_price import SeriesEffect
+from ..disciplines.hydrostatics.floating import Floating
+from ..disciplines.hydrostatics.form import Displacement, FroudeNumber, PrismaticCoefficient
+from ..disciplines.hydrostatics.load_line import LoadLine
+from ..disciplines.hydrostatics.tug import BalancedLength, LengthReached, StartingLength, TrimRatio, TugDimensions
+from ..disciplines.port.service import Agility, PortService
+from ..disciplines.propulsion.chosen_engine import RatedEngine
+from ..disciplines.propulsion.engine import FullPower
+from ..disciplines.propulsion.pull import BollardPull, SpeedForPower, SpeedReached
+from ..disciplines.stability.initial import MetacentricHeight
+from ..disciplines.weights.harbour_tug import HarbourTugMasses
+from .common import TUG_DEFAULTS
+
+_AFLOAT = (Floating, Use("hydrostatics", "sections"), MetacentricHeight, TrimRatio, rules("trim_margin"))
+
+HARBOUR_TUG = Assembly(
+    name="harbour_tug",
+    title="Fleet of harbour tugs",
+    steps=(
+        # Mass follows length, and length the mass and the engines.
+        StartingLength,
+        RatedEngine,
+        TugDimensions,
+        Displacement,
+        PrismaticCoefficient,
+        Deckhouse,
+        Use("tug_steel", "itemised"),
+        HarbourTugMasses,
+        EngineRoom,
+        BalancedLength,
+        LengthReached,
+        # Full stores, and 10%.
+        renamed(*_AFLOAT, draught="midship_draught"),
+        condition(
+            "arrival", *_AFLOAT, own=("roll_period",), displacement="arrival_mass", kg="arrival_kg", lcg="arrival_lcg"
+        ),
+        LoadLine,
+        # The speed is that which the full power gives.
+        FullPower,
+        FroudeNumber,
+        Use("powering", "resistance_propeller"),
+        SpeedForPower,
+        SpeedReached,
+        BollardPull,
+        Agility,
+        PortService,
+        SeriesEffect,
+        Use("price", "unit_rates"),
+        FleetCosts,
+        ConventionalCashFlow,
+        renamed(Investment, ship_price="investment"),
+        FleetCriteria,
+        rules(
+            *("length_margin", "beam_margin", "draught_margin", "load_line_margin", "speed_margin", "agility_margin"),
+            *(
+                "team_pull_margin",
+                "queue_load_margin",
+                "wait_chance_margin",
+                "npv_margin",
+                "profitability_index_margin",
+            ),
+        ),
+    ),
+    coupled={"length_pp": "starting_length", "speed": "starting_speed"},
+    # Tugs run beyond the range of every method of resistance. Of them, this comes nearest to real tugs' speeds.
+    models={"resistance": "holtrop_1982", "propeller": "ducted", "stability_rules": "harbour_tug"},
+    defaults={
+        **TUG_DEFAULTS,
+        "block_coefficient": 0.525,  # the middle of the paper's series
+        "midship_coefficient": 0.89,
+        "blade_area_ratio": 0.7,
+        "fuel_rate": 210,
+        "sheer_share": 0.5,
+        "max_gz_limit": 0.25,
+        "min_max_gz_angle": 30,
+        "max_length": 40,
+        "max_beam": 14,
+        "max_draught": 5,
+        "crew": 6,
+        "wage": 15_000,
+        "upkeep_rate": 0.05,
+        "steel_price": 5000,
+        "outfit_price": 12_000,
+        "fuel_price": 700,
+        "discount_rate": 0.1,
+        "ship_life": 20,
+    },
+    headline=("length_pp", "beam", "displacement", "bollard_pull", "speed", "wait_chance", "npv"),
+)

@@ -1,0 +1,140 @@
+"""A river tug that tows one deck barge. The tow line and the economics join the two."""
+
+from ..core.goal import Relaxation
+from ..core.rules import rules
+from ..core.scopes import condition, if_provided, renamed, subvessel
+from ..core.slots import Use
+from ..core.variables.engines import SPACES
+from ..core.wiring import Assembly
+from ..disciplines.capacity.tug_spaces import AirDraught, Deckhouse, EngineRoom, TugSpaces
+from ..disciplines.economics.river import ReducedCost, RiverVoyage, route_distance
+from ..disciplines.hydrostatics import barge
+from ..disciplines.hydrostatics.floating import Floating
+from ..disciplines.hydrostatics.form import FroudeNumber, PrismaticCoefficient
+from ..disciplines.propulsion.chosen_engine import ChosenEngine
+from ..disciplines.propulsion.interaction import HoltropInteraction
+from ..disciplines.resistance.barge import TowRopePower
+from ..disciplines.resistance.calm_water import calm_water
+from ..disciplines.stability.initial import MetacentricHeight
+from ..disciplines.weights.barge import BargeLightship, DeckCargo
+from ..disciplines.weights.river_tug import RiverTugMasses, TugStores
+from .common import FORM, TUG_DEFAULTS
+
+_SHARED = (
+    *("payload", "speed", "water", "water_temperature", "water_density", "water_viscosity", "water_depth"),
+    *("max_draught", "max_air_draught", "crew", "endurance", "fuel_range", "stowage_factor"),
+    *("steel_price", "outfit_price", "machinery_price", "tug", "barge"),
+)
+_STABILITY = (Use("hydrostatics", "sections"), MetacentricHeight)
+
+BARGE = subvessel(
+    "barge",
+    *FORM,
+    FroudeNumber,
+    BargeLightship,
+    DeckCargo,
+    *_STABILITY,
+    Use("tow_rope", "physical"),
+    TowRopePower,
+    condition(
+        "empty",
+        renamed(Floating, lcg="design_lcb", kg="steel_kg"),
+        Use("ballast_form", "sections"),
+        PrismaticCoefficient,
+        Use("tow_rope", "physical"),
+        own=("wetted_surface", "waterplane_coefficient", "viscous_resistance"),
+        displacement="lightship_mass",
+    ),
+    Use("price", "unit_rates"),
+    rules("payload_margin", "draught_margin", "length_depth_margin"),
+    if_provided("max_gz", rules("max_gz_margin")),
+    shared=_SHARED,
+)
+
+TUG = subvessel(
+    "tug",
+    *FORM,
+    FroudeNumber,
+    *calm_water("karpov", "oortmerssen"),
+    HoltropInteraction,
+    renamed(Use("towing_power", "propeller"), tow_force="barge.resistance"),
+    condition("light_tow", Use("towing_power", "propeller"), tow_force="barge.empty.resistance"),
+    ChosenEngine,
+    TugStores,
+    RiverTugMasses,
+    Deckhouse,
+    EngineRoom,
+    TugSpaces,
+    *_STABILITY,
+    condition(
+        "arrival",
+        renamed(Floating, lcg="design_lcb"),
+        *_STABILITY,
+        AirDraught,
+        rules("air_draught_margin"),
+        own=("roll_period",),
+        displacement="arrival_mass",
+        kg="arrival_kg",
+    ),
+    Use("price", "unit_rates"),
+    rules(
+        "mass_reserve_margin",
+        "freeboard_margin",
+        "engine_power_margin",
+        "real_engine_margin",
+        "draught_margin",
+        *(f"{s}_margin" for s in SPACES),
+    ),
+    if_provided("thrust", rules("cavitation_margin")),
+    shared=_SHARED,
+)
+
+RIVER_TOW = Assembly(
+    name="river_tow",
+    title="River tug and towed deck barge",
+    steps=(
+        BARGE,
+        TUG,
+        RiverVoyage,
+        renamed(
+            ReducedCost,
+            tug_price="tug.ship_price",
+            barge_price="barge.ship_price",
+            service_power="tug.service_power",
+            return_power="tug.light_tow.service_power",
+            fuel_rate="tug.fuel_rate",
+        ),
+    ),
+    models={"barge.stability_rules": "pontoon", "tug.stability_rules": "river_tug"},
+    estimates={"route_distance": route_distance},
+    baselines={
+        "barge.length_pp": barge.length,
+        "barge.beam": barge.beam,
+        "barge.draught": barge.draught,
+        "barge.depth": barge.depth,
+        "barge.block_coefficient": barge.block_coefficient,
+    },
+    relaxation=Relaxation("tug.engine_choice", -1.0, "tug.real_engine_margin", "tug.fitting_engine"),
+    defaults={
+        "payload": 500,
+        "speed": 8,
+        "water": "fresh",
+        "water_temperature": 25,
+        "water_depth": 8,
+        "max_draught": 2,
+        "operating_days": 320,
+        "handling_rate": "50 t/h",
+        "fuel_price": 700,
+        "fuel_allowance": 0.19,
+        "capital_charge": 0.15,
+        "barge.hull_form": "barge",
+        "barge.bulb_area": 0,
+        "barge.appendage_area": 0,
+        "barge.frontal_area": 0,  # in the tug's lee
+        "barge.installed_power": 0,
+        "barge.max_length_depth_ratio": 32,
+        "tug.sea_margin": 0,
+        **{f"tug.{name}": value for name, value in TUG_DEFAULTS.items()},
+    },
+    headline=("tug.installed_power", "tug.displacement", "barge.displacement", "reduced_cost"),
+)

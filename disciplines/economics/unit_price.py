@@ -1,0 +1,38 @@
+"""The price of small craft from their masses and power. The default rates are illustrative."""
+
+import numpy as np
+
+from ...core.discipline import Discipline
+from ...core.numerics import Array
+from ...core.slots import register_model
+
+
+@register_model
+class UnitRatePrice(Discipline):
+    slot, name = "price", "unit_rates"
+    source = "A price for each tonne and each kW"
+    provides = ("ship_price",)
+    valid = {"length_pp": (10.0, 80.0)}
+
+    def evaluate(
+        self,
+        steel_mass: Array,
+        outfit_mass: Array,
+        installed_power: Array,
+        steel_price: Array,
+        outfit_price: Array,
+        machinery_price: Array,
+        series_effect: Array,
+    ) -> Array:
+        return series_effect * (
+            steel_price * steel_mass + outfit_price * outfit_mass + machinery_price * installed_power
+        )
+
+
+class SeriesEffect(Discipline):
+    """Wright's learning curve, for the mean of the series."""
+
+    provides = ("series_effect",)
+
+    def evaluate(self, fleet_size: Array, learning_rate: Array) -> Array:
+        return fleet_size ** (np.log(learning_rate) / np.log(2.0))

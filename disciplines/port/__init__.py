@@ -1,0 +1,1 @@
+"""A port's demand for tugs."""

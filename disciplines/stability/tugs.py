@@ -1,0 +1,18 @@
+"""The stability that the two papers ask of their tugs."""
+
+from ...core.rules import rules
+from ...core.slots import Composite, register_model
+from .is_code import WEATHER
+from .jerk import JERK
+from .towing import TOWING
+
+RIVER = (*WEATHER, *JERK, rules("initial_gm_margin"))
+HARBOUR = (*JERK, rules("initial_gm_margin", "max_gz_margin", "max_gz_angle_margin", "vanishing_angle_margin"))
+
+register_model(Composite("stability_rules", "river_tug", "River paper: wind and rolling, the jerk, and GM", RIVER))
+register_model(
+    Composite("stability_rules", "harbour_tug", "Harbour tug paper: the jerk, GM and the curve's shape", HARBOUR)
+)
+register_model(
+    Composite("stability_rules", "harbour_towing", "The same, and the IS Code's towing criteria", (*HARBOUR, *TOWING))
+)
