@@ -73,7 +73,7 @@ def evaluate(
     elif out:
         write_sheets([designs.sheet()], out)
     if as_json:
-        print_json({"designs": list(designs.objects()), "units": designs.units, "estimated": wiring.estimated})
+        print_json({"designs": designs.objects(), "units": designs.units, "estimated": wiring.estimated})
     elif table:
         _print_many(designs, headline(designs, case.assembly.headline))
     else:
@@ -136,9 +136,8 @@ def optimise(
     page = report(result)
     evaluations, failed = len(result.record), sum(result.record.failures().values())
     if as_json:
-        best = list(result.objects(numbers))
         counts = {"evaluations": evaluations, "failed": failed}
-        print_json({"out": str(result.folder), **counts, "best": best, "units": result.units})
+        print_json({"out": str(result.folder), **counts, "best": result.objects(numbers), "units": result.units})
     elif len(numbers):
         _print_best(result, numbers[spread(costs, _SHOWN_FRONT)], len(numbers))
     if not len(numbers):
@@ -189,20 +188,28 @@ def export_files(
         print_written(file, as_json)
 
 
-def show_validation(as_json: bool) -> int:
+def show_validation(subject: str | None, as_json: bool) -> int:
     from ..studies.validation import validate
 
     with progress_bar("Validating") as progress:
-        checks = validate(progress)
+        checks = validate(subject, progress)
     missed = sum(not check.passed for check in checks)
     if as_json:
         print_json({"checks": [asdict(check) for check in checks], "missed": missed})
         return int(missed > 0)
-    for subject, group in groupby(checks, key=lambda check: check.subject):
-        say(f"\n{subject}")
+    for heading, group in groupby(checks, key=lambda check: check.subject):
+        say(f"\n{heading}")
         rows = (
-            (c.figure, cell(c.reference, 6), cell(c.value, 6), c.target, "met" if c.passed else "MISSED") for c in group
+            (
+                c.figure,
+                cell(c.reference, 6),
+                cell(c.value, 6),
+                c.target,
+                "MISSED" if not c.passed else "" if c.target.startswith("none") else "met",
+            )
+            for c in group
         )
         print_table(("figure", "reference", "shipmdo", "target", "result"), rows, numeric=(1, 2))
-    say(f"\n{len(checks) - missed} of {len(checks)} figures met.")
+    targets = sum(not (check.passed and check.target.startswith("none")) for check in checks)
+    say(f"\n{targets - missed} of {targets} targets met.")
     return int(missed > 0)

@@ -187,11 +187,14 @@ def report(folder: Folder, as_json: Json = False) -> None:
 
 
 @app.command()
-def validate(as_json: Json = False) -> None:
+def validate(
+    subject: Annotated[str | None, Argument(help="coal, benchmark, powering, fleet, hulls, river or harbour.")] = None,
+    as_json: Json = False,
+) -> None:
     """Set the product beside published results."""
     from .commands import show_validation
 
-    raise typer.Exit(show_validation(as_json))
+    raise typer.Exit(show_validation(subject, as_json))
 
 
 def main() -> None:

@@ -29,7 +29,18 @@ def warn(text: str) -> None:
 
 
 def print_json(value: dict[str, Any]) -> None:
-    print(json.dumps(value, allow_nan=False))
+    """An entry that is an iterator is written as a list, piece by piece: a front may not fit in memory."""
+    write = sys.stdout.write
+    for place, (key, entry) in enumerate(value.items()):
+        write(f"{', ' if place else '{'}{json.dumps(key)}: ")
+        if isinstance(entry, Iterator):
+            write("[")
+            for index, item in enumerate(entry):
+                write(", " * bool(index) + json.dumps(item, allow_nan=False))
+            write("]")
+        else:
+            write(json.dumps(entry, allow_nan=False))
+    write("}\n")
 
 
 def print_written(file: Path, as_json: bool) -> None:

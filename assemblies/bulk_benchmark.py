@@ -4,6 +4,7 @@ from ..core.rules import rules
 from ..core.slots import Use
 from ..core.wiring import Assembly
 from ..disciplines.capacity.deadweight import AvailableDeadweight, AvailablePayload
+from ..disciplines.capacity.holds import CargoVolume
 from ..disciplines.hydrostatics.form import BenchmarkFroudeNumber
 from ..disciplines.hydrostatics.limits import SenYangLimits
 from ..disciplines.propulsion.engine import InstalledPower
@@ -28,6 +29,8 @@ BULK_BENCHMARK = Assembly(
         Consumables,
         AvailablePayload,
         TotalMass,
+        Use("capacity", "coefficient"),
+        CargoVolume,
         Use("hydrostatics", "regression"),
         Use("centre_of_gravity", "sen_yang"),
         MetacentricHeight,

@@ -77,10 +77,10 @@ HARBOUR_TUG = Assembly(
         **TUG_DEFAULTS,
         "block_coefficient": 0.525,  # the middle of the paper's series
         "midship_coefficient": 0.89,
+        "lcb": -1.5,  # under the engines and the drives
         "blade_area_ratio": 0.7,
         "fuel_rate": 210,
         "sheer_share": 0.5,
-        "max_gz_limit": 0.25,
         "min_max_gz_angle": 30,
         "max_length": 40,
         "max_beam": 14,

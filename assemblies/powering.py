@@ -15,6 +15,7 @@ POWERING = Assembly(
     steps=(
         *FORM,
         FroudeNumber,
+        Use("hull_surface", "estimated"),
         Use("powering", "resistance_propeller"),
         *SERVICE,
         InstalledPower,

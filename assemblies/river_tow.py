@@ -47,7 +47,7 @@ BARGE = subvessel(
     ),
     Use("price", "unit_rates"),
     rules("payload_margin", "draught_margin", "length_depth_margin"),
-    if_provided("max_gz", rules("max_gz_margin")),
+    if_provided("max_gz", rules("barge_gz_margin")),
     shared=_SHARED,
 )
 

@@ -61,10 +61,15 @@ def main() -> None:
             fast = ours(name, budget)
             print(f"  {name}, {budget:,} evaluations: {1e6 * fast:.0f} us, {slow / fast:.0f} times as fast")
     with tempfile.TemporaryDirectory() as folder:
-        flags = ["--driver", "random_search", "--budget", "1000000", "--out", folder]
-        subprocess.run([sys.executable, "-m", "shipmdo", "run", "coal_bulker", *flags], check=True, capture_output=True)
+        flags = ["--driver", "random_search", "--budget", "1000000", "--out", folder, "--json"]
+        subprocess.run(
+            [sys.executable, "-m", "shipmdo", "run", "coal_bulker", *flags],
+            check=True,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+        )
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    print(f"A million evaluations and their report: {peak / 1e6:.0f} MB at the peak")
+    print(f"A million evaluations, their report and their front as JSON: {peak / 1e6:.0f} MB at the peak")
 
 
 if __name__ == "__main__":

@@ -217,6 +217,9 @@ class Case:
         for name in self.goal.objectives:
             model.add_objective(name, scaler=self.goal.sign(name) / sizes.get(name, 1.0))
         for name, limit in self.goal.limits.items():
+            when = (rule := variable(name).rule) and rule.when
+            if when and when not in self.free and self.inputs.get(when) == 0.0:
+                continue  # The rule is off, and OpenMDAO would warn of a constraint that nothing can change.
             ends = limit.entry()
             bounds = (
                 {"equals": limit.low}

@@ -64,9 +64,10 @@ class Result:
 
     def objects(self, evaluations: Array) -> Iterator[dict[str, Any]]:
         """The designs as the command line's JSON gives them, with their tables where those are stored."""
-        stored = self.record.tables(evaluations)
-        for number, design in zip(evaluations.tolist(), self.designs(evaluations).objects(), strict=True):
-            yield design | ({"tables": stored[number]} if number in stored else {})
+        for chunk in np.array_split(evaluations, len(evaluations) // 1000 + 1):
+            stored = self.record.tables(chunk)
+            for number, design in zip(chunk.tolist(), self.designs(chunk).objects(), strict=True):
+                yield design | ({"tables": stored[number]} if number in stored else {})
 
     def bounds_reached(self, designs: Sequence[Mapping[str, Any]]) -> Iterator[str]:
         """A sentence for each bound of a free variable on which some of these `objects` sit."""

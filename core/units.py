@@ -72,7 +72,7 @@ def _is_known(name: str) -> bool:
 
 def conversion(unit: str, target: str | None) -> float:
     """The factor that takes a number in `unit` to `target`, where None is a pure number."""
-    if unit.strip() in ("", "-", target, written(target)):
+    if unit.strip().lower() in ("", "-", (target or "").lower(), written(target).lower()):
         return 1.0
     expression = _expression(unit)
     try:

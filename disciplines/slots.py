@@ -9,6 +9,7 @@ RESISTANCE_PARTS = tuple(
 # Depth alone is calibrated, since the other dimensions are held by the balance of mass and buoyancy.
 define_slot("dimensions", ("length_pp", "beam", "depth", "draught", "block_coefficient"), calibrates=("depth",))
 define_slot("hydrostatics", ("kb", "bm"))
+define_slot("hull_surface", ())
 define_slot("powering", ("delivered_power",))
 define_slot("resistance", ("resistance",), calibrates=("resistance", *RESISTANCE_PARTS))
 define_slot("shallow_water", ("deep_water_speed", "resistance"), calibrates=("resistance",))

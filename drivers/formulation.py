@@ -1,6 +1,7 @@
 """An OpenMDAO problem seen as named scalars, in their own units and never scaled."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -91,7 +92,13 @@ class Formulation:
         smooth = {name: meta for name, meta in self._driver._designvars.items() if not meta["discrete"]}
         columns = [not meta["discrete"] for _, _, meta, _ in self._elements(self._driver._designvars)]
         totals = np.zeros((len(self._results), len(design)))
-        totals[:, columns] = self._driver._compute_totals(list(self._responses), list(smooth), "array", False)
+        try:
+            totals[:, columns] = self._driver._compute_totals(list(self._responses), list(smooth), "array", False)
+        except RuntimeError as error:
+            # OpenMDAO's direct solver has no error of its own kind for a Jacobian that it cannot factor.
+            if not isinstance(error, om.AnalysisError) and not re.search("Singular|NaN|not full rank", str(error)):
+                raise
+            totals[:] = np.nan
         return dict(zip(self._results, totals, strict=True))
 
     def _elements(self, declared: Mapping[str, Any]) -> Iterator[tuple[str, str, Any, int]]:

@@ -41,3 +41,8 @@ def test_the_import_check_catches_an_upward_and_a_sideways_import(tmp_path):
     assert done.returncode == 1
     assert "core may not import cases" in done.stdout
     assert "drivers may not import disciplines" in done.stdout
+
+
+def test_numba_is_loaded_only_for_a_hull():
+    code = "import sys, shipmdo; shipmdo.evaluate(shipmdo.load_case('coal_bulker')); sys.exit('numba' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

@@ -118,7 +118,11 @@ def read_table(file: Source, known: Collection[str]) -> Table:
     for index, (name, unit) in enumerate(map(plain_name, header)):
         if name and columns.setdefault(name, (index, unit))[0] != index:
             raise InputError(f"{file}: line {line} has the column {name} twice.")
-    body = [(line, cells + [""] * (len(header) - len(cells))) for line, cells in body if cells != header]
+    body = [
+        (line, cells + [""] * (len(header) - len(cells)))
+        for line, cells in body
+        if cells != header and not _is_total(cells)
+    ]
     if body and (units := _units_row(body[0][1])):
         columns, body = {name: (index, unit or units[index]) for name, (index, unit) in columns.items()}, body[1:]
     named = {index for index, _ in columns.values()}
@@ -131,6 +135,10 @@ def read_table(file: Source, known: Collection[str]) -> Table:
         raise InputError(f"{file} has no rows below its header.")
     columns = {name: place for name, place in columns.items() if name in known or name not in _REMARKS}
     return Table(file, header, columns, body, delimiter)
+
+
+def _is_total(cells: list[Any]) -> bool:
+    return str(next(cell for cell in cells if cell != "")).lower().rstrip(":") in ("total", "totals", "sum")
 
 
 def _units_row(cells: list[Any]) -> list[str]:

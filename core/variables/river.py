@@ -30,8 +30,7 @@ define("cargo_deck_share", None, "Share of length times beam that cargo may cove
 define("cargo_height", "m", "Height of the cargo on deck")
 define("min_freeboard", "m", "Least freeboard of the tug", default=0.5, above=0)
 define_rule("freeboard_margin", "freeboard", at_least="min_freeboard")
-define("max_gz_limit", "m", "Least value of the greatest righting lever", default=0.2, above=0)
-define_rule("max_gz_margin", "max_gz", at_least="max_gz_limit")
+define_rule("barge_gz_margin", "max_gz", at_least=0.2)
 
 GROUPS = Axis(
     "mass_groups",

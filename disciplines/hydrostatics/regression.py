@@ -2,15 +2,19 @@
 
 from ...core.discipline import Discipline
 from ...core.numerics import Array
-from ...core.slots import register_model
+from ...core.rules import rules
+from ...core.slots import Composite, register_model
 
 
-@register_model
 class RegressionHydrostatics(Discipline):
-    slot, name = "hydrostatics", "regression"
-    source = "Sen and Yang (1998)"
     provides = ("kb", "bm")
-    valid = {"block_coefficient": (0.63, 0.90)}
 
     def evaluate(self, beam: Array, draught: Array, block_coefficient: Array) -> tuple[Array, ...]:
         return 0.53 * draught, (0.085 * block_coefficient - 0.002) * beam**2 / (draught * block_coefficient)
+
+
+# Without righting levers, the least GM is the one rule of stability that can be checked.
+_STEPS = (RegressionHydrostatics, rules("initial_gm_margin"))
+register_model(
+    Composite("hydrostatics", "regression", "Sen and Yang (1998)", _STEPS, {"block_coefficient": (0.63, 0.90)})
+)

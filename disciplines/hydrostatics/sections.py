@@ -37,3 +37,7 @@ register_model(
         (SectionHydrostatics, RightingLevers, CurveFeatures, Use("stability_rules", "is_code")),
     )
 )
+register_model(Composite("hull_surface", "estimated", "The estimates of wetted surface and waterplane", ()))
+register_model(
+    Composite("hull_surface", "sections", "Integration over the sections of hull_form", (SectionHydrostatics,))
+)

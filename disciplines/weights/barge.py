@@ -23,7 +23,7 @@ class BargeLightship(Discipline):
 class DeckCargo(Discipline):
     """The barge loaded to its draught, with the cargo as one block."""
 
-    provides = ("cargo_capacity", "cargo_height", "kg", "topside_area", "topside_height")
+    provides = ("deadweight", "cargo_capacity", "cargo_height", "kg", "topside_area", "topside_height")
 
     def evaluate(
         self,
@@ -39,4 +39,4 @@ class DeckCargo(Discipline):
         cargo = positive(displacement - lightship_mass, "the barge is heavier than its displacement")
         height = cargo * stowage_factor / (cargo_deck_share * length_pp * beam)
         kg = (lightship_mass * steel_kg + cargo * (depth + height / 2.0)) / displacement
-        return cargo, height, kg, cargo_deck_share**0.5 * length_pp * height, height / 2.0
+        return cargo, cargo, height, kg, cargo_deck_share**0.5 * length_pp * height, height / 2.0

@@ -83,7 +83,7 @@ class HarbourTugMasses(Discipline):
             *other_items(
                 L, B, H, installed_power, propellers * engine_mass, engine_height, propellers * propeller_diameter**3
             ),
-            (fuel, 0.5 * L, 0.3 * H),
+            (fuel, 0.45 * L, 0.3 * H),
             (0.03 * fuel, 0.4 * L, 0.5 * H),
             (0.95 * rations, 0.75 * L, 0.35 * H),
             (PERSON * crew, 0.65 * L, H + 1.0),

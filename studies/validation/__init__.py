@@ -1,7 +1,11 @@
 """The product beside published results."""
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Iterable
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
 
+from ...core.errors import InputError, suggestion
 from . import benchmark, coal, fleet, harbour, hulls, powering, river
 from .check import Check
 
@@ -28,11 +32,24 @@ SUITES = (
 )
 
 
-def validate(progress: Callable[[int, int], None] = lambda done, whole: None) -> list[Check]:
-    """Run every comparison. Nothing is left on disk."""
+def _checks(suite: Callable[[], Iterable[Check]]) -> list[Check]:
+    return list(suite())
+
+
+def validate(subject: str | None, progress: Callable[[int, int], None]) -> list[Check]:
+    """Every comparison, or those of one of this package's modules, on all processors. Nothing is left on disk."""
+    subjects = {suite: suite.__module__.rpartition(".")[2] for suite in SUITES}
+    if not (suites := [suite for suite in SUITES if subject in (None, subjects[suite])]):
+        raise InputError(f"{subject} is not a subject.{suggestion(subject or '', set(subjects.values()))}")
+    if len(suites) == 1:
+        return _checks(suites[0])
     checks: list[Check] = []
-    for done, suite in enumerate(SUITES):
-        progress(done, len(SUITES))
-        checks += suite()
-    progress(len(SUITES), len(SUITES))
+    pool = ProcessPoolExecutor(min(os.cpu_count() or 1, 4), get_context("spawn"))
+    try:
+        progress(0, len(suites))
+        for done, each in enumerate(pool.map(_checks, suites), start=1):
+            checks += each
+            progress(done, len(suites))
+    finally:
+        pool.shutdown(cancel_futures=True)
     return checks

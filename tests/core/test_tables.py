@@ -36,6 +36,7 @@ CLEAN = "speed,payload\n8.5,50000\n10,60000\n"
         'speed, payload\n8.5, "50,000"\n10, 6e4\n',
         "speed [km/h],Payload (kg)\n15.742,50000000\n10 kn,6.0e7\n",
         "speed,payload,remarks\nkm/h,[t],\n15.742,50000,slow\n18.52,60000,\n",
+        "name,speed [KN],payload\na,8.5,50000\nb,10,60000\nTotal,18.5,110000\n",
         ",speed,payload\n0,8.5,50000\n1,10,60000\n",
     ],
 )

@@ -9,6 +9,7 @@ import pytest
 import shipmdo
 from shipmdo.cases.loader import BUNDLED
 from shipmdo.core.slots import SLOTS
+from shipmdo.core.slots import slot as slot_of
 from shipmdo.core.variables import variable
 
 MODELS = [(slot.name, name) for slot in SLOTS.values() for name in slot.models]
@@ -52,7 +53,7 @@ def test_partials_and_totals_agree_with_finite_differences(case):
 
 
 def test_a_design_is_the_same_alone_and_beside_a_failed_one(case):
-    varied = next(iter(case.free))
+    varied = next(iter(case.free), "speed")
     values = case.inputs[varied] * np.array([0.9, np.nan, 1.05])
     together = shipmdo.evaluate(case, {varied: values})
     assert together.status.tolist() == ["ok", "failed", "ok"]
@@ -75,3 +76,16 @@ def test_a_calibration_factor_scales_what_it_says(slot, name):
     raw = part.discipline(files=files).calculate(inputs)
     np.testing.assert_allclose(problem.get_val(part.names[result]), 0.9 * raw[result], rtol=1e-9)
     assert SLOTS[slot].models[name].source
+
+
+@pytest.mark.parametrize("name", BUNDLED)
+def test_every_model_of_a_slot_fits_every_vessel_that_has_it(name):
+    case = shipmdo.load_case(name)
+    # These two are asked of the user, since no default would be honest.
+    given = {"resistance_table": Path(__file__).parent.parent / "data" / "kcs_tank_test.csv", "installed_power": 2000}
+    for key in case.wiring.models:
+        for model in slot_of(key).models.keys() - {case.wiring.models[key]}:
+            inputs = {
+                each: given[own] for each in case.settable - case.free.keys() if (own := each.split(".")[-1]) in given
+            }
+            assert case.changed(models={key: model}, inputs=inputs).wiring.models[key] == model

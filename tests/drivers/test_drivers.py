@@ -138,3 +138,28 @@ def test_every_recorded_row_is_what_eval_gives(coal, name):
     again = shipmdo.evaluate(coal, rows[["payload", "speed"]])
     columns = rows.columns[6:]
     pd.testing.assert_frame_equal(rows[columns], again[columns], rtol=1e-9, atol=1e-9)
+
+
+class Counted(om.ExplicitComponent):
+    def setup(self):
+        self.add_discrete_input("n", 1)
+        self.add_input("x", 0.0)
+        self.add_output("f")
+        self.declare_partials("f", "x", method="cs")
+
+    def compute(self, inputs, outputs, discrete_inputs, discrete_outputs):
+        outputs["f"] = (inputs["x"] - 0.5) ** 2 + abs(discrete_inputs["n"] - 4)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_openmdaos_own_discrete_variables_and_recorder(kind):
+    model, driver = om.Group(), kind(budget=400)
+    model.add_subsystem("counted", Counted(), promotes=["*"])
+    model.add_design_var("n", lower=0, upper=6)
+    model.add_design_var("x", lower=-1, upper=1)
+    model.add_objective("f")
+    driver.add_recorder(om.SqliteRecorder("./cases.sql"))
+    problem, _ = solve(model, driver)
+    problem.cleanup()
+    assert (problem["n"], problem["x"][0]) == pytest.approx((4, 0.5), abs=0.05)
+    assert len(om.CaseReader("cases.sql").list_cases(out_stream=None)) > driver.iter_count

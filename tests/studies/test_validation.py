@@ -20,3 +20,8 @@ def test_a_missed_figure_gives_status_1(cli, monkeypatch):
     assert outcome.status == 1
     assert "MISSED" in outcome.out
     assert cli("validate --json").json["missed"] == 1
+
+
+def test_one_subject_runs_on_several_processes(cli):
+    assert "Pankova" in cli("validate powering").out
+    assert "Did you mean river?" in cli("validate rivers").err
