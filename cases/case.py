@@ -16,10 +16,10 @@ from ..core.files.text import Source
 from ..core.goal import Domain, Goal, Limit
 from ..core.slots import slot
 from ..core.variables import variable
-from ..core.vessel import Vessel, VesselEvaluator
 from ..core.wiring import Wiring
 from ..drivers import check_setting
 from .plugins import load_plugins
+from .problem import problem_of
 from .schema import parse
 from .values import domain_entry, middle, read_domain, read_limit, read_source
 
@@ -119,9 +119,7 @@ class Case:
 
     def _check_result(self, name: str) -> None:
         names = [n for n in (*self.wiring.outputs, *self.free) if variable(n).is_number]
-        if name in self.inputs and name not in names:
-            return
-        if name not in names:
+        if name not in names and not (name in self.inputs and variable(name).is_number):
             raise InputError(
                 f"{name} is not a number of {self.assembly.name} with these models.{suggestion(name, names)}"
             )
@@ -195,39 +193,11 @@ class Case:
     def problem(self, objective: str | None = None) -> om.Problem:
         """An OpenMDAO problem for one design, with variables, objectives and constraints declared, not yet set up.
 
-        `objective` keeps only that one. An objective to maximise has a negative scaler. The scalers bring the
-        baseline to order one, which OpenMDAO's own optimisers need; shipmdo's drivers ignore them.
+        `objective` keeps only that one; if the case lacks it, a gain such as npv is maximised and all else minimised.
+        An objective to maximise has a negative scaler. The scalers bring the baseline to order one, which
+        OpenMDAO's own optimisers need; shipmdo's drivers ignore them.
         """
-        case = self
-        if objective is not None:
-            case = self.changed(objectives={objective: self.goal.objectives.get(objective, "min")})
-        return case.scaled_problem(self._sizes(case.goal))
-
-    def _sizes(self, goal: Goal) -> dict[str, float]:
-        baseline = self.inputs | {n: v[0] for n, v in VesselEvaluator(self.wiring, self.inputs)({}).values.items()}
-        return {name: abs(baseline[name]) for name in goal.objectives if abs(baseline[name]) > 0.0}
-
-    def scaled_problem(self, sizes: Mapping[str, float]) -> om.Problem:
-        model = Vessel(self.wiring, self.inputs, domains=self.free)
-        if (relaxation := self.assembly.relaxation) and self.free.get(relaxation.switch) == Domain(choices=(0.0,)):
-            model.relaxation = relaxation
-        for name, domain in self.free.items():
-            low, high = domain.bounds
-            model.add_design_var(name, lower=low, upper=high, ref=max(abs(low), abs(high)) or 1.0)
-        for name in self.goal.objectives:
-            model.add_objective(name, scaler=self.goal.sign(name) / sizes.get(name, 1.0))
-        for name, limit in self.goal.limits.items():
-            when = (rule := variable(name).rule) and rule.when
-            if when and when not in self.free and self.inputs.get(when) == 0.0:
-                continue  # The rule is off, and OpenMDAO would warn of a constraint that nothing can change.
-            ends = limit.entry()
-            bounds = (
-                {"equals": limit.low}
-                if limit.low == limit.high
-                else {"lower": ends.get("min"), "upper": ends.get("max")}
-            )
-            model.add_constraint(
-                model.copy_of(name) if name in self.goal.objectives else name, ref=limit.scale, **bounds
-            )
-        # Grouping would skip, and so record stale, the results that no objective or constraint needs.
-        return om.Problem(model, reports=False, group_by_pre_opt_post=False)
+        if objective is None:
+            return problem_of(self, scaled=True)
+        usual = "max" if variable(objective).more_is_better else "min"
+        return self.changed(objectives={objective: self.goal.objectives.get(objective, usual)}).problem()

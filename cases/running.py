@@ -22,6 +22,7 @@ from ..records.reader import Record
 from ..records.recorder import Recorder
 from .case import Case
 from .designs import column_of
+from .problem import problem_of
 from .result import Result
 
 STORED_TABLES = 100  # best designs whose curves are stored; those of the others are recomputed on request
@@ -95,7 +96,7 @@ def prepare_driver(case: Case, settings: Mapping[str, Any]) -> SearchDriver:
 
 
 def drive(case: Case, searcher: SearchDriver) -> None:
-    problem = (case.relaxable() if searcher.uses_derivatives else case).scaled_problem({})
+    problem = problem_of(case.relaxable() if searcher.uses_derivatives else case, scaled=False)
     problem.driver = searcher
     problem.setup(derivatives=searcher.uses_derivatives)
     with warnings.catch_warnings():

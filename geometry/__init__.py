@@ -1,1 +1,1 @@
-"""Hulls as sections: their forms, their files, and how they float. numba is imported only once one is floated."""
+"""Hulls as sections: their forms, their files, and how they float. The kernels load only once one is floated."""

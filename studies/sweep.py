@@ -8,7 +8,7 @@ from typing import Any
 
 from ..cases.case import Case
 from ..cases.result import Result
-from ..cases.running import prepare_driver, run
+from ..cases.running import run
 from ..core.errors import InputError
 from ..core.variables import variable
 
@@ -31,7 +31,6 @@ def sweep(
     cells = [case.changed(inputs=dict(zip(vary, values, strict=True))) for values in itertools.product(*vary.values())]
     if idle := [name for name in vary if name not in cells[0].inputs]:
         raise InputError(f"--vary: {idle[0]} has no effect with the models chosen, or is not a number or a choice.")
-    prepare_driver(cells[0], case.driver)
     results = []
     for done, cell in enumerate(cells):
         progress(done, count)

@@ -43,6 +43,8 @@ def test_the_import_check_catches_an_upward_and_a_sideways_import(tmp_path):
     assert "drivers may not import disciplines" in done.stdout
 
 
-def test_numba_is_loaded_only_for_a_hull():
-    code = "import sys, shipmdo; shipmdo.evaluate(shipmdo.load_case('coal_bulker')); sys.exit('numba' in sys.modules)"
+def test_the_compiled_kernels_are_loaded_only_for_a_hull():
+    """Of numba itself nothing can be said: OpenMDAO imports it wherever it is installed."""
+    loaded = "sys.exit(bool({'shipmdo.geometry.kernels', 'trimesh'} & set(sys.modules)))"
+    code = f"import sys, shipmdo; shipmdo.evaluate(shipmdo.load_case('coal_bulker')); {loaded}"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0

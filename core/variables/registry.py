@@ -63,6 +63,7 @@ class Variable:
     reader: Callable[[Source], Any] | None = None
     built_in: tuple[str, ...] = ()
     labels: str = ""  # the file input whose content has this variable's choices, as `labels`
+    more_is_better: bool = False
     optional: bool = False  # a result that a sound design may lack
 
     @property

@@ -2,7 +2,7 @@
 
 from .registry import define, define_rule
 
-define("bollard_pull", "kN", "Pull at rest", least=0)
+define("bollard_pull", "kN", "Pull at rest", least=0, more_is_better=True)
 define("hook_height", "m", "Towing point above the deck", default=1.2, least=0)
 define("hook_position", None, "Towing point along the ship, as a share of length_pp", default=0.38, least=0, most=1)
 define("shaft_height", "m", "Propeller's axis above base")

@@ -96,3 +96,11 @@ def test_a_limit_may_fall_on_an_objective_a_free_variable_or_a_fixed_one():
 def test_columns_of_unequal_length_are_refused(coal):
     with pytest.raises(InputError, match="speed has 2, payload has 3"):
         shipmdo.evaluate(coal, {"speed": [8, 9], "payload": [1e4, 2e4, 3e4]})
+
+
+@pytest.mark.parametrize(("objective", "sign"), [("annual_cargo", -1), ("lightship_mass", 1)])
+def test_a_problem_for_another_objective_takes_its_usual_sense(benchmark_case, objective, sign):
+    problem = benchmark_case.problem(objective=objective)
+    problem.setup()
+    problem.run_model()
+    assert problem.driver.get_objective_values() == {objective: pytest.approx(sign)}

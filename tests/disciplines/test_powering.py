@@ -122,7 +122,9 @@ def screw_of(row):
 
 
 @pytest.mark.parametrize(
-    "row", pd.read_csv(DATA / "propellers.csv", skiprows=1).itertuples(), ids=lambda row: f"{row.series}-{row.Index}"
+    "row",
+    list(pd.read_csv(DATA / "propellers.csv", skiprows=1).itertuples()),
+    ids=lambda row: f"{row.series}-{row.Index}",
 )
 def test_open_water_coefficients(row):
     assert np.ravel(screw_of(row).coefficients(np.array([[row.J]]), np.array([[row.PD]]))) == pytest.approx(

@@ -1,0 +1,46 @@
+"""A case as an OpenMDAO problem for one design."""
+
+from typing import TYPE_CHECKING
+
+import openmdao.api as om
+
+from ..core.goal import Domain
+from ..core.variables import variable
+from ..core.vessel import Vessel, VesselEvaluator
+
+if TYPE_CHECKING:
+    from .case import Case
+
+
+def problem_of(case: "Case", scaled: bool) -> om.Problem:
+    """Declared but not set up. `scaled` brings each objective to one at the baseline, which takes an evaluation."""
+    model = Vessel(case.wiring, case.inputs, domains=case.free)
+    if (relaxation := case.assembly.relaxation) and case.free.get(relaxation.switch) == Domain(choices=(0.0,)):
+        model.relaxation = relaxation
+    for name, domain in case.free.items():
+        low, high = domain.bounds
+        model.add_design_var(name, lower=low, upper=high, ref=max(abs(low), abs(high)) or 1.0)
+    sizes = _baseline_sizes(case) if scaled else {}
+    for name in case.goal.objectives:
+        model.add_objective(name, scaler=case.goal.sign(name) / sizes.get(name, 1.0))
+    for name, limit in case.goal.limits.items():
+        if _is_off(case, name):
+            continue  # OpenMDAO would warn of a constraint that nothing can change.
+        declared, ends = model.copy_of(name) if name in case.goal.objectives else name, limit.entry()
+        if limit.low == limit.high:
+            model.add_constraint(declared, equals=limit.low, ref=limit.scale)
+        else:
+            model.add_constraint(declared, lower=ends.get("min"), upper=ends.get("max"), ref=limit.scale)
+    # Grouping would skip, and so record stale, the results that no objective or constraint needs.
+    return om.Problem(model, reports=False, group_by_pre_opt_post=False)
+
+
+def _baseline_sizes(case: "Case") -> dict[str, float]:
+    results = VesselEvaluator(case.wiring, case.inputs)({}).values
+    baseline = case.inputs | {name: values[0] for name, values in results.items()}
+    return {name: abs(baseline[name]) for name in case.goal.objectives if abs(baseline[name]) > 0.0}
+
+
+def _is_off(case: "Case", margin: str) -> bool:
+    when = (rule := variable(margin).rule) and rule.when
+    return bool(when) and when not in case.free and case.inputs.get(when or "") == 0.0
