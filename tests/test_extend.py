@@ -73,7 +73,7 @@ extend.register_component(om.ExecComp([
     "machinery_mass = 0.17 * installed_power**0.9"]), "lightship", "copy")
 case = shipmdo.load_case("coal_bulker").changed(objectives={"transport_cost": "min"})
 cases = (case, case.changed(models={"lightship": "copy"}))
-print(json.dumps([shipmdo.run(each).best[["payload", "speed"]].iloc[0].tolist() for each in cases]))
+print(json.dumps([shipmdo.run(each, "slsqp").best[["payload", "speed"]].iloc[0].tolist() for each in cases]))
 """)
     assert theirs == pytest.approx(ours, rel=1e-4)
 
