@@ -45,7 +45,9 @@ def read_limit(known: Variable, entry: Bounds) -> Limit:
 
 
 def read_source(known: Variable, value: Any, folder: Path) -> Source:
-    """One of the variable's built-in names, or a file, whose path may start from `folder`."""
+    """One of the variable's built-in names, a file, whose path may start from `folder`, or a table's rows."""
+    if isinstance(value, list):
+        return Source.of_rows(known.name, value)
     if not isinstance(value, str | Path):
         raise InputError(f"{known.name} must be the name of a file, not {value!r:.40}.")
     if value in known.built_in:

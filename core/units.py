@@ -3,11 +3,14 @@
 import math
 import re
 
-from openmdao.utils.units import unit_conversion, valid_units
+from openmdao.utils.units import add_unit, unit_conversion, valid_units
 
 from .errors import InputError
 
 KNOT = 1852.0 / 3600.0  # m/s
+
+if not valid_units("Sv"):
+    add_unit("Sv", "J/kg")
 
 _ALIASES = {
     **dict.fromkeys(("knot", "knots", "kts"), "kn"),

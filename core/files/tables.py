@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import re
 import zipfile
 from collections.abc import Callable, Collection
@@ -51,6 +52,9 @@ class Table:
             cell for _, cells in ((0, self.header), *self.rows) for cell in cells if isinstance(cell, str)
         )
 
+    def place(self, line: int) -> str:
+        return f"{'row' if self.file.inline else 'line'} {line}"
+
     def number(self, cell: Any, known: Variable, factor: float = 1.0) -> float:
         """One cell in the variable's unit. `factor` converts the column's unit, unless the cell has its own."""
         if cell == "":
@@ -87,7 +91,8 @@ class Table:
             for _, cells in self.rows:
                 values.append(read(cells[index]))
         except InputError as error:
-            raise InputError(f"{self.file}: line {self.rows[len(values)][0]}, column {index + 1}: {error}") from None
+            column = "" if self.file.inline else f", column {index + 1}"
+            raise InputError(f"{self.file}: {self.place(self.rows[len(values)][0])}{column}: {error}") from None
         return values
 
     def require(self, *names: str) -> None:
@@ -104,6 +109,8 @@ class Table:
 def read_table(file: Source, known: Collection[str]) -> Table:
     """The table in a file. Its header is the row with most of the `known` names; titles above it are passed over."""
     data = file.data
+    if file.inline:
+        return _inline_table(file, known)
     if data.startswith(b"PK\x03\x04"):
         rows, delimiter = _workbook_rows(file, data, known), ""
     else:
@@ -135,6 +142,16 @@ def read_table(file: Source, known: Collection[str]) -> Table:
         raise InputError(f"{file} has no rows below its header.")
     columns = {name: place for name, place in columns.items() if name in known or name not in _REMARKS}
     return Table(file, header, columns, body, delimiter)
+
+
+def _inline_table(file: Source, known: Collection[str]) -> Table:
+    entries = json.loads(file.data)
+    header = list(dict.fromkeys(key for entry in entries for key in entry))
+    columns = {name: (index, unit) for index, (name, unit) in enumerate(map(plain_name, header))}
+    if len(columns) < len(header):
+        raise InputError(f"{file}: a column is spelt in two ways, among {', '.join(header)}.")
+    rows = [(number, [entry.get(key, "") for key in header]) for number, entry in enumerate(entries, start=1)]
+    return Table(file, header, {n: at for n, at in columns.items() if n in known or n not in _REMARKS}, rows, "")
 
 
 def _is_total(cells: list[Any]) -> bool:

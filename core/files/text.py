@@ -1,14 +1,16 @@
 """Bytes and text from a user's file."""
 
 import codecs
+import json
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 from ..errors import InputError
 
 MEGABYTE = 1_000_000
 MOST_BYTES = 200 * MEGABYTE
+_INLINE = "the table "
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -26,6 +28,21 @@ class Source:
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def inline(self) -> bool:
+        """Whether these are rows that stood in a case or a catalogue, and not in a file."""
+        return self.name.startswith(_INLINE) and self.data.startswith(b"[{")
+
+    @classmethod
+    def of_rows(cls, title: str, rows: list[Any]) -> Self:
+        if not rows or not all(isinstance(row, dict) and row for row in rows):
+            raise InputError(f"{title} must be a list of rows, each written {{ column = value, ... }}.")
+        for key, cell in (item for row in rows for item in row.items()):
+            if not isinstance(cell, str | int | float | None):
+                raise InputError(f"{title}: {key} must be a number or a text, not {cell!r:.40}.")
+        rows = [{key: cell for key, cell in row.items() if cell is not None} for row in rows]
+        return cls(_INLINE + title, json.dumps(rows, ensure_ascii=False).encode())
 
     @classmethod
     def of(cls, file: Path, limit: int = MOST_BYTES) -> Self:

@@ -1,0 +1,1 @@
+"""The cargo plan of a general cargo ship with dangerous goods, after Kazymyrenko."""

@@ -1,0 +1,105 @@
+"""Dangerous goods after the IMDG Code: what is kept from what, and how far. For design studies only.
+
+The general segregation table is that of IMDG 7.2.4, and the distances of class 7 those of 49 CFR 176.708.
+"""
+
+import csv
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.files.forms import Entry
+from ...core.numerics import Array
+
+_HEADS, *_ROWS = csv.reader(Path(__file__).with_name("segregation.csv").read_text(encoding="utf-8").splitlines())
+# Explosives are kept from each other by compatibility groups, which are not known here. So all are separated.
+_CODES = {
+    (one, other): int({"X": "0", "*": "2"}.get(code, code))
+    for row in _ROWS
+    for head, code in zip(_HEADS[1:], row[1:], strict=True)
+    for one in row[0].split("/")
+    for other in head.split("/")
+}
+CLASSES = tuple(sorted({one for one, _ in _CODES}))
+CATEGORIES = ("A", "B", "C", "D", "E")
+DECK_ONLY = ("C", "D")  # on a cargo ship
+TERMS = ("", "away from", "separated from", "a whole compartment from", "a whole hold, fore and aft, from")
+
+_FROM_NITRATE = (
+    *("combustible", "bromates", "chlorates", "chlorites", "hypochlorites", "nitrites", "perchlorates"),
+    *("permanganates", "metal_powders"),
+)
+GROUPS = (*_FROM_NITRATE, "foodstuffs", "odorous", "dusty", "moist")
+_SUBSTANCES = {1942: ("5.1", "C"), 2067: ("5.1", "C"), 2912: ("7", "A")}
+_INDICES = (0.5, 1, 2, 3, 5, 10, 20, 30, 50, 100, 150, 200, 300, 400)
+_DISTANCES = (1.5, 1.8, 2.7, 3.0, 4.0, 5.8, 7.9, 9.8, 12.8, 18.0, 21.9, 25.6, 32.0, 36.6)
+_ON_DECK = (0.0, 3.0, 6.0, 12.0, 24.0)  # m, by code
+
+
+def check_goods(cargo: Entry) -> None:
+    """A hazard that is only half declared is refused, and never taken for none."""
+    hazard, category = cargo["hazard_class"], cargo["stowage_category"]
+    for sign in ("un_number", "subsidiary_classes", "stowage_category", "transport_index"):
+        if cargo[sign] and not hazard:
+            raise InputError(f"{cargo['cargo']} has a {sign}, so it needs its hazard_class.")
+    if hazard and not category:
+        raise InputError(f"{cargo['cargo']} is of class {hazard}, so it needs its stowage_category, from A to E.")
+    if (listed := _SUBSTANCES.get(cargo["un_number"], (hazard, category))) != (hazard, category):
+        raise InputError(f"UN {cargo['un_number']:.0f} is of class {listed[0]} and stowage category {listed[1]}.")
+    if "7" in hazards(cargo) and cargo["transport_index"] is None and not cargo["shielded"]:
+        raise InputError(f"{cargo['cargo']} is of class 7, so it needs its transport_index.")
+
+
+def hazards(cargo: Entry) -> list[str]:
+    return f"{cargo['hazard_class'] or ''} {cargo['subsidiary_classes'] or ''}".split()
+
+
+def is_nitrate(cargo: Entry) -> bool:
+    return cargo["un_number"] in (1942, 2067)
+
+
+def segregation(one: Entry, other: Entry) -> int:
+    """The code from 0 to 4 between two cargoes. The strictest pair of their hazards governs."""
+    if one is other:
+        return 0
+    codes = [_CODES[a, b] for a in hazards(one) for b in hazards(other)]
+    for first, second in ((one, other), (other, one)):
+        shunned = {*(first["keep_from"] or "").split(), *((*_FROM_NITRATE, "4.1") if is_nitrate(first) else ())}
+        codes.append(2 * bool(shunned & {*(second["groups"] or "").split(), *hazards(second)}))
+    return max(codes)
+
+
+def separation(one: Entry, other: Entry, spaces: Sequence[Entry]) -> int:
+    """The highest code that two spaces meet, after IMDG 7.6.3.2.
+
+    A plan does not say where in its space a lot stands, so the 3 m of "away from" are never counted within a hold.
+    """
+    lower, upper = sorted((one, other), key=lambda space: space["floor"])
+    aft, fore = min(one["fore_end"], other["fore_end"]), max(one["aft_end"], other["aft_end"])
+    gap, on_deck = max(fore - aft, 0.0), [space["kind"] == "deck" for space in (one, other)]
+    if all(on_deck):
+        return max(code for code, least in enumerate(_ON_DECK) if gap >= least)
+    below = [space for space in spaces if space["kind"] != "deck" and space["hold"] not in (one["hold"], other["hold"])]
+    hold_between = any(aft - 0.01 <= space["aft_end"] and space["fore_end"] <= fore + 0.01 for space in below)
+    if hold_between and (gap >= _ON_DECK[4] or not any(on_deck)):
+        return 4
+    tight_floors = sum(
+        space["tight_floor"] or space["kind"] == "deck"
+        for space in spaces
+        if space["hold"] == lower["hold"] and lower["floor"] < space["floor"] <= upper["floor"]
+    )
+    if any(on_deck) and (gap >= _ON_DECK[3] or tight_floors >= 2):
+        return 3
+    if one["hold"] != other["hold"]:
+        return 2
+    return (0, 2, 3)[min(tight_floors, 2)]
+
+
+def crew_distance(transport_index: Array) -> Array:
+    """Least distance of class 7 from living spaces, with no credit for the steel between. Beyond the table it grows
+    with the root of the index, as it does within."""
+    index = np.nan_to_num(np.real(transport_index))
+    listed = np.array(_DISTANCES)[np.searchsorted(_INDICES, index).clip(max=len(_INDICES) - 1)]
+    return listed * np.sqrt(np.maximum(index / _INDICES[-1], 1.0))
