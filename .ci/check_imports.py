@@ -8,6 +8,7 @@ from pathlib import Path
 CHAINS = (
     ("app", "reports", "studies", "cases", "assemblies", "disciplines", "geometry", "core"),
     ("app", "reports", "studies", "cases", "drivers", "records", "core"),
+    ("app", "reports", "studies", "cases", "catalogue", "disciplines", "core"),
 )
 LAYERS = {layer for chain in CHAINS for layer in chain}
 

@@ -1,12 +1,17 @@
 """Finding and reading case files."""
 
 import tomllib
+from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
+from typing import Any
 
-from ..core.errors import InputError, suggestion
+from ..core.errors import InputError, located, suggestion
 from ..core.files.text import MEGABYTE, Source, decode
+from ..core.variables import variable
 from .case import Case
 from .schema import flattened
+from .values import read_source
 
 BUNDLED = {file.stem: file for file in sorted(Path(__file__).parent.glob("*.toml"))}
 
@@ -21,8 +26,8 @@ def case_text(source: str | Path) -> str:
     return decode(Source.of(file, 10 * MEGABYTE).data)
 
 
-def load_case(source: str | Path) -> Case:
-    """The bundled case of that name, or the case in that file."""
+def read_entries(source: str | Path) -> dict[str, Any]:
+    """What a case file says, not yet checked."""
     text = case_text(source)
     try:
         raw = tomllib.loads(text)
@@ -32,4 +37,31 @@ def load_case(source: str | Path) -> Case:
         raise InputError(f"{source} is not valid TOML: {error}.") from None
     if "\ufffd" in repr(raw):
         raise InputError(f"{source} has text in a code page that cannot be told. Save it as UTF-8.")
-    return Case(flattened(raw), str(source))
+    return flattened(raw)
+
+
+def own_table(source: str | Path, inputs: Mapping[str, Any], name: str) -> Source | None:
+    """The table that a case gives for an input, inline or as a file."""
+    return read_source(variable(name), inputs[name], Path(source).parent) if name in inputs else None
+
+
+def expanded(raw: dict[str, Any], source: str | Path, db: str | Path | None) -> dict[str, Any]:
+    """With the records that [catalogue] names written out under [inputs], so that a case needs no database."""
+    rest = {name: section for name, section in raw.items() if name != "catalogue"}
+    if raw.get("catalogue", {}) == {} or not isinstance(inputs := raw.get("inputs", {}), dict):
+        return rest
+    from ..catalogue.database import reading
+    from ..catalogue.voyages import check_section, inputs_of
+
+    with located(f"{source}: [catalogue]"):
+        check_section(raw["catalogue"])
+        with reading(db) as store:
+            return rest | {"inputs": inputs_of(store, raw["catalogue"], partial(own_table, source, inputs)) | inputs}
+
+
+def load_case(source: str | Path, db: str | Path | None = None) -> Case:
+    """The bundled case of that name, or the case in that file.
+
+    `db` is the catalogue whose records it names: a file or a URL; by default SHIPMDO_DB, or else the user's own.
+    """
+    return Case(expanded(read_entries(source), source, db), str(source))

@@ -1,0 +1,1 @@
+"""Ships, cargoes, routes, engines and saved plans, kept in SQLite or PostgreSQL."""

@@ -1,0 +1,142 @@
+"""The catalogue's tables as users see them: the forms of a voyage, each row with the name of its owner in front."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+from ..core.errors import InputError, suggestion
+from ..core.files.forms import Entry, Field, Form, number, text
+from ..core.variables import variable
+from ..disciplines.stowage import tables
+
+_LONGEST_NAME = 200
+UNSTORABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffd-\uffff]")
+_PASSED_OVER = re.compile(r"# .*|(totals?|sum):*", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Link:
+    """The `field` of a row names a record of `target`, whose id the database keeps in `column`.
+
+    With `when`, the link holds only for rows that have that other field.
+    """
+
+    field: str
+    target: "Kind"
+    column: str
+    when: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """A table. Its rows belong to a record of `owner`, and go with it.
+
+    An `implied` record is only a name, which exists while some row mentions it. The rows of an `ordered` table mean
+    something by their order.
+    """
+
+    name: str
+    singular: str
+    own_form: Form
+    owner: "Kind | None" = None
+    uses: tuple[Link, ...] = ()
+    implied: bool = False
+    ordered: bool = False
+
+    @cached_property
+    def form(self) -> Form:
+        if not self.owner:
+            return self.own_form
+        own, owner = self.own_form, self.owner.singular
+        whose = text(owner, f"The {owner} that it belongs to", required=True)
+        return replace(own, name=self.name, fields=(whose, *own.fields), key=(owner, *own.key))
+
+    @cached_property
+    def links(self) -> tuple[Link, ...]:
+        return (_link(self.owner), *self.uses) if self.owner else self.uses
+
+    @property
+    def parts(self) -> list["Kind"]:
+        return [kind for kind in KINDS if kind.owner is self]
+
+    def entry(self, cells: Mapping[str, Any]) -> Entry:
+        """A row that has passed the form, and that both databases and both kinds of file can hold."""
+        entry = self.form.entry(cells)
+        for name, cell in entry.items():
+            if isinstance(cell, str) and UNSTORABLE.search(cell):
+                raise InputError(f"{name} has a character that cannot be stored: {cell!a:.60}.")
+            if isinstance(cell, str) and name in (*self.form.key, "packing") and len(cell) > _LONGEST_NAME:
+                raise InputError(f"{name} is longer than {_LONGEST_NAME} characters.")
+        for field in self.form.fields:
+            field.read(entry[field.name])  # Text of spaces alone has only now become empty.
+        if _PASSED_OVER.fullmatch(first := next(cell for cell in entry.values() if cell)):
+            raise InputError(f"{first!r} cannot be a name: in a file its row would be taken for a total or a comment.")
+        return entry
+
+    def key(self, entry: Entry) -> tuple[str, ...]:
+        return tuple(f"{cell:g}" if isinstance(cell, float) else cell or "" for cell in map(entry.get, self.form.key))
+
+    def title(self, entry: Entry) -> str:
+        """What a user types to name the record."""
+        return " ".join(filter(None, self.key(entry)))
+
+    def label(self, entry: Entry) -> str:
+        """The record in a message: `space Hold 1 of ship Coaster`."""
+        if not self.owner:
+            return f"{self.singular} {self.title(entry)}"
+        whose, *own = self.key(entry)
+        return f"{self.singular} {', '.join(filter(None, own))} of {self.owner.singular} {whose}"
+
+
+def _link(target: Kind, when: str = "") -> Link:
+    return Link(target.singular, target, f"{target.singular}_id", when)
+
+
+def _named(table: str, *fields: Field, key: str) -> Form:
+    return Form(table, (text(key, "Its name", required=True), *fields), (key,))
+
+
+_PARTICULARS = (
+    Field(known.name, "number", known.meaning, required=True, variable=known)
+    for known in map(variable, tables.PARTICULARS)
+)
+_ENGINE = (
+    text("maker", "Who builds it", default=""),
+    text("model", "Its name", required=True),
+    number("power_kw", "kW", "Rated power", required=True, above=0),
+    number("rpm", None, "Revolutions a minute at that power", above=0),
+    number("dry_mass_kg", "kg", "Dry mass", above=0),
+    *(number(f"{size}_mm", "mm", f"Its {size}", above=0) for size in ("length", "width", "height")),
+    number("sfoc_g_kwh", "g/kW/h", "Specific fuel consumption", above=0),
+    text("source", "Where the figures come from"),
+    text("duty", "What it is rated for"),
+    text("note", "Anything else"),
+)
+_VOYAGE = (text("ship", "One of the ships", required=True), text("route", "One of the routes", required=True))
+
+SHIPS = Kind("ships", "ship", _named("ships", *_PARTICULARS, key="ship"))
+SPACES = Kind("spaces", "space", tables.SPACES, SHIPS)
+TANKS = Kind("tanks", "tank", tables.TANKS, SHIPS)
+PACKINGS = Kind("packings", "packing", _named("packings", key="packing"), implied=True)
+CARGOES = Kind("cargoes", "cargo", tables.CARGOES, uses=(_link(PACKINGS),))
+RATES = Kind("rates", "rate", tables.RATES, SHIPS, (_link(CARGOES), _link(SPACES)))
+ROUTES = Kind("routes", "route", _named("routes", key="route"), implied=True)
+CALLS = Kind("calls", "call", tables.ROUTE, ROUTES, ordered=True)
+ENGINES = Kind("engines", "engine", Form("engines", _ENGINE, ("maker", "model")))
+PLANS = Kind("plans", "plan", _named("plans", *_VOYAGE, key="plan"), uses=(_link(SHIPS), _link(ROUTES)))
+_PORTS = (Link(f"{end}_port", CALLS, f"{end}_call_id") for end in ("load", "discharge"))
+LOTS = Kind("lots", "lot", tables.LOTS, PLANS, (_link(CARGOES), *_PORTS))
+_PLACES = (_link(SPACES, when="lot"), Link("space", TANKS, "tank_id", when="leg"))
+PLAN_ROWS = Kind("plan_rows", "plan_row", tables.PLAN, PLANS, (_link(LOTS), *_PLACES))
+
+# Each stands after those that it names.
+KINDS = (SHIPS, SPACES, TANKS, PACKINGS, CARGOES, RATES, ROUTES, CALLS, ENGINES, PLANS, LOTS, PLAN_ROWS)
+NAMES = {name: kind for kind in KINDS for name in (kind.name, kind.singular)}
+
+
+def kind_named(name: str) -> Kind:
+    if name.lower() not in NAMES:
+        raise InputError(f"{name} is not a table of the catalogue.{suggestion(name, (kind.name for kind in KINDS))}")
+    return NAMES[name.lower()]

@@ -1,0 +1,96 @@
+"""Many records taken in at once, from files or from a case."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ..core.errors import InputError, located
+from ..core.files.forms import Entry
+from .kinds import CARGOES, KINDS, PLANS, RATES, Kind
+from .store import Store
+
+_WAY_OUT = "Give --replace to change the catalogue, or use another name."
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Checked rows of one table, and what a message calls their origin."""
+
+    origin: str
+    entries: Sequence[Entry]
+
+
+Batch = Mapping[Kind, Rows]
+
+
+def merge(store: Store, batch: Batch, replace: bool = False) -> dict[str, int]:
+    """Counts the rows added, changed, removed and unchanged. Without `replace`, nothing that is there may alter."""
+    counts = Counter(added=0, changed=0, removed=0, unchanged=0)
+    before = {kind: {kind.key(entry): entry for entry in store.rows(kind)} for kind in KINDS if kind in batch}
+    for kind, known in before.items():
+        with located(f"{batch[kind].origin}:"):
+            counts.update(
+                _put(store, kind, entry, known.get(kind.key(entry)), replace) for entry in batch[kind].entries
+            )
+    for kind, known in reversed(before.items()):
+        with located(f"{batch[kind].origin}:"):
+            for key in _left_out(kind, known, batch):
+                if not replace:
+                    raise InputError(f"the catalogue also has {kind.label(known[key])}. {_WAY_OUT}")
+                store.remove(kind, *key)
+                counts["removed"] += 1
+            if kind.ordered:
+                counts["changed"] += _reorder(store, kind, batch[kind].entries, replace)
+    for plan in batch[PLANS].entries if PLANS in batch else ():
+        if before[PLANS].get(PLANS.key(plan), plan) != plan:
+            store.relink(PLANS, plan["plan"])
+    return dict(counts)
+
+
+def _put(store: Store, kind: Kind, entry: Entry, old: Entry | None, replace: bool) -> str:
+    if old is None:
+        store.add(kind, entry)
+        return "added"
+    if not (name := next((name for name in entry if not _same(entry[name], old[name])), None)):
+        return "unchanged"
+    if not replace:
+        has, given = ("nothing" if cell is None else cell for cell in (old[name], entry[name]))
+        raise InputError(f"{kind.label(old)} has {has} as its {name} in the catalogue, not {given}. {_WAY_OUT}")
+    store.edit(kind, kind.key(old), entry)
+    return "changed"
+
+
+def _same(one: Any, other: Any) -> bool:
+    """A workbook keeps only 16 figures."""
+    numbers = isinstance(one, float) and isinstance(other, float)
+    return math.isclose(one, other, rel_tol=1e-14) if numbers else one == other
+
+
+def _left_out(kind: Kind, known: Mapping[tuple[str, ...], Entry], batch: Batch) -> Iterator[tuple[str, ...]]:
+    """Rows that the batch lacks, of the ships, routes and plans that it gives whole."""
+
+    def names(of: Kind | None) -> set[str]:
+        return {of.key(entry)[0] for entry in batch[of].entries} if of and of in batch else set()
+
+    whole, cargoes = names(kind if kind.ordered else kind.owner), names(CARGOES)
+    given = set(map(kind.key, batch[kind].entries))
+    for key, entry in known.items():
+        # A case knows its ship's rates only for the cargoes that it carries.
+        if key[0] in whole and key not in given and (kind is not RATES or entry["cargo"] in cargoes):
+            yield key
+
+
+def _reorder(store: Store, kind: Kind, entries: Sequence[Entry], replace: bool) -> int:
+    """Counts the routes whose calls had to be put in another order."""
+    count = 0
+    for owner in dict.fromkeys(kind.key(entry)[0] for entry in entries):
+        keys = [key for key in map(kind.key, entries) if key[0] == owner]
+        if keys != list(map(kind.key, store.rows(kind, of=owner))):
+            if not replace:
+                raise InputError(f"{owner} has its {kind.name} in another order in the catalogue. {_WAY_OUT}")
+            for key in keys:
+                store.move_last(kind, *key)
+            count += 1
+    return count

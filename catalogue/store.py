@@ -1,0 +1,173 @@
+"""Records read and changed by their names. The ids that tie them together in the database stay in this file."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import sqlalchemy as sa
+
+from ..core.errors import InputError, located, suggestion
+from ..core.files.forms import Entry
+from .kinds import CARGOES, KINDS, PACKINGS, UNSTORABLE, Kind, Link
+from .schema import TABLES
+
+_MOST_NAMED = 10
+
+
+def _begins_with(kind: Kind, name: str) -> Any:
+    """The rows whose key begins with `name`. It spares an import a look at the whole table for each of its rows."""
+    if not kind.owner:
+        return TABLES[kind].c[kind.form.key[0]] == name
+    owner = sa.select(TABLES[kind.owner].c.id).where(_begins_with(kind.owner, name))
+    return TABLES[kind].c[kind.links[0].column].in_(owner)
+
+
+class Store:
+    """The catalogue within one transaction. `place` is what messages call it."""
+
+    def __init__(self, connection: sa.Connection, place: str) -> None:
+        self.connection, self.place = connection, place
+
+    def rows(self, kind: Kind, of: str | None = None) -> list[Entry]:
+        """In the order in which they came; with `of`, only those of that ship, route or plan."""
+        if of is None:
+            return list(self._select(kind).values())
+        if not kind.owner:
+            raise InputError(f"{kind.name} belong to no ship, route or plan.")
+        owner = self._find(kind.owner, [of])[0]
+        return list(self._select(kind, TABLES[kind].c[kind.links[0].column] == owner).values())
+
+    def find(self, kind: Kind, *names: str) -> Entry:
+        return self._find(kind, names)[1]
+
+    def add(self, kind: Kind, cells: Mapping[str, Any]) -> Entry:
+        entry = kind.entry(cells)
+        with located(f"{kind.label(entry)}:"):
+            values = self._values(kind, entry)
+            self._refuse_twin(kind, values)
+        if kind.ordered:
+            values["position"] = self._next_position(kind)
+        self.connection.execute(TABLES[kind].insert(), values)
+        return entry
+
+    def edit(self, kind: Kind, names: Sequence[str], changes: Mapping[str, Any]) -> Entry:
+        """Other fields keep their values. Whatever names the record follows a change of its name."""
+        number, old = self._find(kind, names)
+        with located(f"{kind.label(old)}:"):
+            entry = kind.entry(old | dict(changes))
+            if kind.owner and entry[kind.owner.singular] != old[kind.owner.singular]:
+                raise InputError(f"it cannot move to another {kind.owner.singular}. Add it there.")
+            self._update(kind, number, entry)
+        self._drop_unused_packings()
+        return entry
+
+    def relink(self, kind: Kind, name: str) -> None:
+        """Point a record's rows at what their names now mean: a plan may have got another ship or route."""
+        owner = self._find(kind, [name])[0]
+        for part in kind.parts:
+            for number, entry in self._select(part, TABLES[part].c[part.links[0].column] == owner).items():
+                with located(f"{part.label(entry)}:"):
+                    self._update(part, number, entry)
+
+    def move_last(self, kind: Kind, *names: str) -> None:
+        table = TABLES[kind]
+        row = table.c.id == self._find(kind, names)[0]
+        self.connection.execute(table.update().where(row).values(position=self._next_position(kind)))
+
+    def remove(self, kind: Kind, *names: str) -> Entry:
+        """With its own rows, but never while another record uses it."""
+        number, entry = self._find(kind, names)
+        users = [
+            other.label(user)
+            for other in KINDS
+            for link in other.uses
+            if link.target is kind
+            for user in self._select(other, TABLES[other].c[link.column] == number).values()
+        ]
+        if users:
+            more = f"; and {len(users) - _MOST_NAMED} more" * (len(users) > _MOST_NAMED)
+            raise InputError(f"{kind.label(entry)} is used by: {'; '.join(users[:_MOST_NAMED])}{more}.")
+        for part in reversed(kind.parts):
+            self.connection.execute(TABLES[part].delete().where(TABLES[part].c[part.links[0].column] == number))
+        self.connection.execute(TABLES[kind].delete().where(TABLES[kind].c.id == number))
+        if kind.owner and kind.owner.implied and not self.rows(kind, of=entry[kind.owner.singular]):
+            self.remove(kind.owner, entry[kind.owner.singular])
+        self._drop_unused_packings()
+        return entry
+
+    def _select(self, kind: Kind, *conditions: Any) -> dict[int, Entry]:
+        joined = table = TABLES[kind]
+        names: dict[str, Any] = {}
+        for link in kind.links:
+            target = TABLES[link.target].alias()
+            joined = joined.outerjoin(target, target.c.id == table.c[link.column])
+            name = target.c[link.target.form.key[-1]]
+            names[link.field] = sa.func.coalesce(names[link.field], name) if link.field in names else name
+        columns = [names[name] if name in names else table.c[name] for name in kind.form.names]
+        order = [table.c[kind.links[0].column]] if kind.owner else []
+        order.append(table.c.position if kind.ordered else table.c.id)
+        found = self.connection.execute(
+            sa.select(table.c.id, *columns).select_from(joined).where(*conditions).order_by(*order)
+        )
+        return {number: dict(zip(kind.form.names, cells, strict=True)) for number, *cells in found}
+
+    def _find(self, kind: Kind, names: Sequence[str]) -> tuple[int, Entry]:
+        """By the cells of its key, given one by one or as one text."""
+        title = " ".join(" ".join(names).split())
+        if UNSTORABLE.search("".join(names)):
+            raise InputError(f"{' '.join(names)!a} is not a name.")
+        for number, entry in self._select(kind, _begins_with(kind, names[0])).items():
+            if kind.key(entry) == tuple(names):
+                return number, entry
+        rows = self._select(kind)
+        found = [(number, entry) for number, entry in rows.items() if kind.title(entry) == title]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise InputError(f"{title} could be {' or '.join(kind.label(entry) for _, entry in found)}.")
+        hint = suggestion(title, map(kind.title, rows.values()))
+        raise InputError(f"There is no {kind.singular} {title} in {self.place}.{hint}")
+
+    def _update(self, kind: Kind, number: int, entry: Entry) -> None:
+        table, values = TABLES[kind], self._values(kind, entry)
+        self._refuse_twin(kind, values, but=number)
+        self.connection.execute(table.update().where(table.c.id == number), values)
+
+    def _values(self, kind: Kind, entry: Entry) -> dict[str, Any]:
+        """The row as the database holds it."""
+        values = {name: cell for name, cell in entry.items() if name in TABLES[kind].c}
+        owner: Mapping[str, Any] = {}
+        for link in kind.links:
+            named = entry[link.field] is not None and entry[link.when or link.field] is not None
+            target = self._target(kind, link, entry[link.field], {**owner, **values}) if named else {}
+            values[link.column] = target.get("id")
+            owner = target if link.target is kind.owner else owner
+        return values
+
+    def _target(self, kind: Kind, link: Link, name: str, ids: Mapping[str, Any]) -> Mapping[Any, Any]:
+        """The row that `name` means. A space, port or lot is sought within the ship, route or plan among `ids`."""
+        target, table = link.target, TABLES[link.target]
+        within = [table.c[target.links[0].column] == ids[target.links[0].column]] if target.owner else []
+        query = table.select().where(table.c[target.form.key[-1]] == name, *within)
+        if row := self.connection.execute(query).mappings().first():
+            return row
+        if target is PACKINGS or (target.implied and target is kind.owner):
+            self.connection.execute(table.insert(), {link.field: name})
+            return self.connection.execute(query).mappings().one()
+        known = self.connection.scalars(sa.select(table.c[target.form.key[-1]]).where(*within))
+        where = f"its {target.owner.singular}" if target.owner else "the catalogue"
+        raise InputError(f"{where} has no {target.singular} {name}.{suggestion(name, known)}")
+
+    def _refuse_twin(self, kind: Kind, values: Mapping[str, Any], but: int = 0) -> None:
+        table, key = TABLES[kind], kind.form.key
+        columns = [name for name in key if name in values] + [link.column for link in kind.links if link.field in key]
+        same = (table.c[column] == values[column] for column in columns)
+        if self.connection.scalar(sa.select(table.c.id).where(table.c.id != but, *same)):
+            raise InputError(f"another {kind.singular} has that name already.")
+
+    def _next_position(self, kind: Kind) -> int:
+        return (self.connection.scalar(sa.select(sa.func.max(TABLES[kind].c.position))) or 0) + 1
+
+    def _drop_unused_packings(self) -> None:
+        packings = TABLES[PACKINGS]
+        used = sa.exists().where(TABLES[CARGOES].c.packing_id == packings.c.id)
+        self.connection.execute(packings.delete().where(~used))
