@@ -143,7 +143,7 @@ def save(
     db: Db = None,
     as_json: Json = False,
 ) -> None:
-    """Save a stowage plan, with the lots, ship, route and cargoes of its case."""
+    """Save a stowage plan, with the records of its case."""
     from .catalogue_changes import import_case
 
     import_case(case, {"plan": name, "ship": ship, "route": route}, plan, replace, db, as_json)

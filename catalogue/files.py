@@ -15,12 +15,9 @@ from .kinds import CALLS, KINDS, NAMES, PLAN_ROWS, Kind
 from .merge import Batch, Rows
 
 FILED = tuple(kind for kind in KINDS if not kind.implied)
-# As a case calls its tables, a route is the list of its calls, and a plan that of its rows.
-_TITLES = {name: kind for name, kind in NAMES.items() if kind in FILED} | {
-    "route": CALLS,
-    "routes": CALLS,
-    "plan": PLAN_ROWS,
-}
+# In a file, a route is the list of its calls, and a plan that of its rows.
+_ALIASES = {"route": CALLS, "routes": CALLS, "ports": CALLS, "plan": PLAN_ROWS}
+_TITLES = {name: kind for name, kind in NAMES.items() if kind in FILED} | _ALIASES
 _CHOICES = ", ".join(kind.name for kind in FILED)
 
 

@@ -6,6 +6,7 @@ from typing import Any
 from ..core.errors import InputError, located, suggestion
 from ..core.files.forms import Entry
 from ..core.files.text import Source
+from ..core.variables import variable
 from ..disciplines.stowage.tables import PARTICULARS
 from .files import read_rows
 from .kinds import CALLS, CARGOES, ENGINES, LOTS, PLAN_ROWS, PLANS, RATES, SHIPS, SPACES, TANKS, Kind
@@ -16,7 +17,7 @@ INPUTS = {
     SPACES: "spaces",
     TANKS: "tanks",
     RATES: "rates",
-    CALLS: "route",
+    CALLS: "ports",
     CARGOES: "cargoes",
     ENGINES: "engine_catalogue",
     LOTS: "lots",
@@ -80,12 +81,13 @@ def _inline(kind: Kind, row: Entry) -> Entry:
 def records_of(origin: str, inputs: Mapping[str, Any], own: OwnTable, names: Mapping[str, str]) -> Batch:
     """The records in a case's inputs, under the `names` of a ship, a route and, to keep its lots too, a plan."""
     batch = {}
-    for kind, name in INPUTS.items():
-        owner = names.get(kind.owner.singular) if kind.owner else None
-        if owner or not kind.owner:
-            with located(f"{origin}:"):
-                batch[kind] = Rows(origin, read_rows(kind, own(name) or Source("none"), owner))
     with located(f"{origin}:"):
+        for name in inputs:
+            variable(name)  # A misspelt table must not be passed over.
+        for kind, name in INPUTS.items():
+            owner = names.get(kind.owner.singular) if kind.owner else None
+            if owner or not kind.owner:
+                batch[kind] = Rows(origin, read_rows(kind, own(name) or Source("none"), owner))
         if batch[SPACES].entries:
             particulars = {name: inputs.get(name) for name in PARTICULARS}
             batch[SHIPS] = Rows(origin, [SHIPS.entry({"ship": names["ship"]} | particulars)])

@@ -49,3 +49,8 @@ def test_a_misnamed_sheet_is_not_passed_over(do, refused, sample):
     book["tanks"].title = "tnaks"
     book.save("all.xlsx")
     assert "the sheet tnaks is not named after a table" in refused("import all.xlsx")
+
+
+def test_a_misspelt_table_of_a_case_is_not_passed_over(refused, sample):
+    Path("voyage.toml").write_text(sample.read_text().replace("tanks = [", "tank = ["))
+    assert "Did you mean tanks?" in refused("load voyage.toml")
