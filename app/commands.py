@@ -11,20 +11,22 @@ from typing import Any
 import numpy as np
 
 from ..cases.case import Case
-from ..cases.designs import Designs, known_units
+from ..cases.designs import Designs
 from ..cases.evaluation import evaluate_columns, read_designs
 from ..cases.result import Result
 from ..cases.running import new_folder, run
 from ..core.errors import InputError, suggestion
-from ..core.files.export import Sheet, check_destination, replacing, write_sheets
+from ..core.files.export import check_destination, replacing, write_sheets
 from ..core.front import spread
 from ..core.numerics import Array
+from ..core.planning import PLAN
 from ..core.variables import variable
 from ..records.export import export_run
 from ..records.layout import FILE
-from ..reports.tables import cell, design_rows, headline, particulars, warning_counts
+from ..reports.tables import cell, design_rows, headline, particulars, sheet_of, warning_counts
 from .hull import save_hulls
-from .terminal import print_json, print_table, print_written, progress_bar, say, stacked, warn
+from .plans import print_plan, write_plan
+from .terminal import print_columns, print_json, print_table, print_written, progress_bar, say, stacked, warn
 
 _SHOWN_DESIGNS = 50
 _SHOWN_FRONT = 20
@@ -43,16 +45,14 @@ def write_template(case: Case, file: Path, as_json: bool) -> None:
 def _write_table(tables: Mapping[str, Mapping[str, list[Any]]], name: str, file: Path) -> None:
     if name not in tables:
         raise InputError(f"--table: the design has no table {name}.{suggestion(name, tables)}")
-    columns = tables[name]
-    texts = {key: "text" for key, cells in columns.items() if isinstance(cells[0], str)}
-    write_sheets(
-        [Sheet(name[-31:], list(columns), [list(zip(*columns.values(), strict=True))], known_units(), texts)], file
-    )
+    write_sheets([sheet_of(name, tables[name])], file)
 
 
 def evaluate(
     case: Case, table: Path | None, out: Path | None, curves: str | None, hull: Path | None, as_json: bool
 ) -> int:
+    if out and any(out.resolve() == Path(source.name).resolve() for source in case.sources.values()):
+        raise InputError(f"{out} is an input of the case. Write the results to another file.")
     if (hull or curves) and table:
         raise InputError("--hull and --table are of one design, so they cannot go with --designs.")
     if curves and not out:
@@ -76,10 +76,15 @@ def evaluate(
         print_json({"designs": designs.objects(), "units": designs.units, "estimated": wiring.estimated})
     elif table:
         _print_many(designs, headline(designs, case.assembly.headline))
+    elif case.planner:
+        print_plan(designs, next(designs.objects()), list(case.assembly.headline))
+        _print_warnings(designs)
     else:
         _print_one(designs, [*case.free, *case.assembly.headline], wiring.estimated)
     if out and not as_json:
         print_written(out, as_json)
+    if case.planner and case.planner.given is not None:
+        return 0 if all(designs.table()["feasible"]) else 1
     return 0 if designs.batch.ok.any() else 1
 
 
@@ -90,9 +95,7 @@ def _print_one(designs: Designs, first: list[str], estimated: list[str]) -> None
         return
     print_table(("variable", "value", "unit", "meaning"), particulars(designs, design, first, estimated), numeric=[1])
     for name, columns in design.get("tables", {}).items():
-        say(f"\n{name}")
-        rows = (list(map(cell, row)) for row in zip(*columns.values(), strict=True))
-        print_table(designs.heads(columns), rows, numeric=range(len(columns)))
+        print_columns(name, designs.heads(columns), columns)
     say()
     say("Feasible." if design["feasible"] else f"Not feasible: {'; '.join(designs.violations(design))}.")
     _print_warnings(designs)
@@ -135,11 +138,25 @@ def optimise(
     numbers, costs = result.record.best()
     page = report(result)
     evaluations, failed = len(result.record), sum(result.record.failures().values())
+    found = {name: result.record.header.facts[name] for name in ("bound",) if name in result.record.header.facts}
+    first = next(result.objects(numbers[:1]), None) if case.planner else None
+    if first:
+        found["plan"] = str(write_plan(result.folder, first["tables"][PLAN]))
     if as_json:
-        counts = {"evaluations": evaluations, "failed": failed}
+        counts = {"evaluations": evaluations, "failed": failed, **found}
         print_json({"out": str(result.folder), **counts, "best": result.objects(numbers), "units": result.units})
+    elif first and len(numbers) == 1:
+        print_plan(designs := result.designs(numbers), first, list(case.assembly.headline))
+        _print_warnings(designs)
     elif len(numbers):
         _print_best(result, numbers[spread(costs, _SHOWN_FRONT)], len(numbers))
+    if len(numbers) and not as_json:
+        for name, bound in found.get("bound", {}).items():
+            say(f"Bound: no plan has a better {name} than {variable(name).show(bound)}.")
+        if first:
+            say(
+                f"The {'first ' * (len(numbers) > 1)}plan is in {found['plan']}. Edit it, and check it with eval --plan."
+            )
     if not len(numbers):
         warn(result.shortfall())
     if not as_json:

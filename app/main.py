@@ -10,6 +10,7 @@ import typer
 from typer import Argument, Option
 
 from ..core.errors import InputError
+from .catalogue import catalogue_app
 
 app = typer.Typer(
     help="Turn a transport task into the best ships for it. Start with: shipmdo run coal_bulker",
@@ -18,6 +19,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+app.add_typer(catalogue_app, name="catalogue")
 
 
 class Listing(StrEnum):
@@ -41,6 +43,7 @@ Seed = Annotated[int | None, Option(metavar="N", help="The same seed gives the s
 Out = Annotated[Path | None, Option(metavar="DIR", help="The folder to write; by default a new one in runs/.")]
 Resume = Annotated[bool, Option("--resume", help="Go on with what is in --out.")]
 TableName = Annotated[str | None, Option("--table", metavar="NAME", help="Write this table of the design to --out.")]
+Database = Annotated[str | None, Option(metavar="URL", help="The catalogue whose records the case names.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 
 
@@ -50,13 +53,14 @@ def list_(
     case: Annotated[str | None, Argument(metavar="[CASE]", help="List only what belongs to this case.")] = None,
     sets: Sets = None,
     models: Models = None,
+    db: Database = None,
     as_json: Json = False,
 ) -> None:
     """List the cases, vessels, models, variables or drivers."""
     from .listing import show_listing
     from .options import open_case
 
-    show_listing(what, open_case(case, sets, models) if case else None, as_json)
+    show_listing(what, open_case(case, sets, models, db) if case else None, as_json)
 
 
 @app.command()
@@ -65,13 +69,14 @@ def init(
     file: Annotated[Path, Argument(metavar="FILE", help="The case file to write.")],
     sets: Sets = None,
     models: Models = None,
+    db: Database = None,
     as_json: Json = False,
 ) -> None:
     """Write a commented copy of a case to edit."""
     from .commands import write_template
     from .options import open_case
 
-    write_template(open_case(case, sets, models), file, as_json)
+    write_template(open_case(case, sets, models, db), file, as_json)
 
 
 @app.command("eval")
@@ -79,17 +84,21 @@ def eval_(
     case: CaseName,
     designs: Annotated[Path | None, Option(metavar="FILE", help="A CSV or xlsx table, a design to a row.")] = None,
     out: Annotated[Path | None, Option(metavar="FILE", help="Write the results as .csv, .parquet or .xlsx.")] = None,
+    plan: Annotated[
+        Path | None, Option(metavar="FILE", help="Check this stowage plan; exits 1 if it breaks a rule.")
+    ] = None,
     table: TableName = None,
     hull: HullOut = None,
     sets: Sets = None,
     models: Models = None,
+    db: Database = None,
     as_json: Json = False,
 ) -> None:
     """Evaluate the case's baseline design, or one design for each row of a table."""
     from .commands import evaluate
     from .options import open_case
 
-    raise typer.Exit(evaluate(open_case(case, sets, models), designs, out, table, hull, as_json))
+    raise typer.Exit(evaluate(open_case(case, sets, models, db, plan=plan), designs, out, table, hull, as_json))
 
 
 @app.command()
@@ -105,13 +114,14 @@ def run(
     resume: Resume = False,
     sets: Sets = None,
     models: Models = None,
+    db: Database = None,
     as_json: Json = False,
 ) -> None:
     """Optimise a case, record every evaluation, and write a report."""
     from .commands import optimise
     from .options import open_case
 
-    opened = open_case(case, sets, models, free, minimize, maximize)
+    opened = open_case(case, sets, models, db, free, minimize, maximize)
     raise typer.Exit(optimise(opened, driver, budget, seed, out, resume, as_json))
 
 
@@ -129,13 +139,14 @@ def sweep(
     resume: Resume = False,
     sets: Sets = None,
     models: Models = None,
+    db: Database = None,
     as_json: Json = False,
 ) -> None:
     """Optimise at each combination of some inputs, and tabulate the optima."""
     from .options import open_case
     from .sweep import run_sweep
 
-    opened = open_case(case, sets, models, free, minimize, maximize)
+    opened = open_case(case, sets, models, db, free, minimize, maximize)
     raise typer.Exit(run_sweep(opened, vary, out, resume, as_json, driver=driver, budget=budget, seed=seed))
 
 

@@ -1,10 +1,12 @@
 """From a CASE and its flags to a case."""
 
+from pathlib import Path
 from typing import Any
 
 from ..cases.case import Case
 from ..cases.loader import load_case
 from ..core.errors import InputError
+from ..core.planning import GIVEN_PLAN
 from .terminal import warn
 
 Flags = list[str] | None
@@ -30,9 +32,20 @@ def _domain(name: str, text: str) -> dict[str, Any]:
 
 
 def open_case(
-    source: str, sets: Flags, models: Flags, free: Flags = None, minimize: Flags = None, maximize: Flags = None
+    source: str,
+    sets: Flags,
+    models: Flags,
+    db: str | None,
+    free: Flags = None,
+    minimize: Flags = None,
+    maximize: Flags = None,
+    plan: Path | None = None,
 ) -> Case:
-    case = load_case(source)
+    case = load_case(source, db=db)
+    if plan:
+        if not case.planner:
+            raise InputError(f"--plan: {case.assembly.name} has no plan. It goes with the vessel stowage.")
+        sets = [*(sets or ()), f"{GIVEN_PLAN}={plan}"]
     if both := set(minimize or ()) & set(maximize or ()):
         raise InputError(f"{both.pop()} cannot be both minimised and maximised.")
     inputs = pairs(sets, "--set", "NAME=VALUE")

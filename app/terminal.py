@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -10,6 +10,8 @@ from typing import Any
 from rich import box
 from rich.console import Console
 from rich.table import Table
+
+from ..core.errors import shown
 
 _UNWRAPPED = 200  # the width of a pipe or a file
 
@@ -69,6 +71,14 @@ def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], numeric: Co
     with console.capture() as capture:
         console.print(table, crop=False)
     say("\n".join(line.rstrip() for line in capture.get().splitlines()))
+
+
+def print_columns(title: str, heads: list[str], columns: Mapping[str, list[Any]], figures: int = 4) -> None:
+    say(f"\n{title}")
+    numeric = [i for i, cells in enumerate(columns.values()) if not any(isinstance(cell, str) for cell in cells)]
+    rows = zip(*columns.values(), strict=True)
+    cells = (["" if v is None else v if isinstance(v, str) else shown(v, figures) for v in row] for row in rows)
+    print_table(stacked(heads) if len(heads) > 8 else heads, cells, numeric)
 
 
 @contextmanager

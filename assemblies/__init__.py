@@ -9,10 +9,11 @@ from .harbour_tug import HARBOUR_TUG
 from .powering import POWERING
 from .river_tow import RIVER_TOW
 from .stability import STABILITY
+from .stowage import STOWAGE
 
 VESSELS = {
     assembly.name: assembly
-    for assembly in (COAL_BULKER, BULK_BENCHMARK, BULK_CARRIER, POWERING, STABILITY, RIVER_TOW, HARBOUR_TUG)
+    for assembly in (COAL_BULKER, BULK_BENCHMARK, BULK_CARRIER, POWERING, STABILITY, RIVER_TOW, HARBOUR_TUG, STOWAGE)
 }
 
 

@@ -1,6 +1,5 @@
 """A case: a vessel, its inputs and models, and what to optimise, all checked against each other."""
 
-import inspect
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
 from functools import cached_property
@@ -14,14 +13,15 @@ from ..assemblies import vessel
 from ..core.errors import InputError, located, suggestion
 from ..core.files.text import Source
 from ..core.goal import Domain, Goal, Limit
+from ..core.numerics import Array
 from ..core.slots import slot
-from ..core.variables import variable
+from ..core.variables import VARIABLES, variable
 from ..core.wiring import Wiring
 from ..drivers import check_setting
 from .plugins import load_plugins
 from .problem import problem_of
 from .schema import parse
-from .values import domain_entry, middle, read_domain, read_limit, read_source
+from .values import domain_entry, first_estimate, middle, read_domain, read_limit, read_source
 
 
 class Case:
@@ -55,26 +55,31 @@ class Case:
                 with self._at("models", name):
                     raise InputError(f"{name} is not a slot of {self.assembly.name}.{suggestion(name, self.slots)}")
 
+        self._read_files(document.inputs)
+        if self.assembly.tailored:
+            with located(f"{origin}:"):
+                self.assembly = self.assembly.tailored(self.wiring)
+            self.wiring = Wiring(self.assembly, document.models, {*document.inputs, *document.free}, self.sources)
         given: dict[str, float] = {}
         for name, value in document.inputs.items():
             with self._at("inputs", name):
                 if not variable(self.input_name(name, files=True)).reader:
                     given[name] = variable(name).read(value)
-                elif name not in self.sources:
-                    folder = Path() if ("inputs", name) in self._places else Path(origin).parent
-                    self.sources[name] = read_source(variable(name), value, folder)
-        for name in self.wiring.files:
-            with self._at("inputs", name):
-                self.wiring.content(name)
         self.free: dict[str, Domain] = {}
         for name, entry in document.free.items():
             with self._at("free", name):
+                if self.assembly.planner:
+                    raise InputError(
+                        f"{self.assembly.name} has its plan as its one free variable. Sweep {name} instead."
+                    )
                 if self.input_name(name) not in self.wiring.inputs:
                     raise InputError(f"{name} has no effect with the models chosen, so it cannot be free.")
                 self.free[name] = read_domain(variable(name), entry)
         self.first_estimates: dict[str, Callable[..., Any]] = {}
         self.inputs = {name: self._baseline(name, given) for name in self.wiring.inputs}
         self.unused = [name for name in document.inputs if name not in (*self.inputs, *self.wiring.files)]
+        with located(f"{origin}:"):
+            self.planner = self.assembly.planner and self.assembly.planner(self.wiring, self.inputs)
 
         for name in document.objectives:
             with self._at("objectives", name):
@@ -95,6 +100,28 @@ class Case:
 
     def _at(self, section: str, name: str) -> AbstractContextManager[None]:
         return located(self._places.get((section, name), f"{self.origin}: [{section}]"))
+
+    def _read_files(self, inputs: Mapping[str, Any]) -> None:
+        for name, value in inputs.items():
+            known = VARIABLES.get(name.rpartition(".")[2])
+            if known and known.reader and name not in self.sources:
+                with self._at("inputs", name):
+                    folder = Path() if ("inputs", name) in self._places else Path(self.origin).parent
+                    self.sources[name] = read_source(variable(self.input_name(name, files=True)), value, folder)
+        for name in self.wiring.files:
+            with self._at("inputs", name):
+                self.wiring.content(name)
+
+    @cached_property
+    def plan(self) -> Array:
+        """The baseline of a vessel with a planner: the plan that the case gives, or else a first one."""
+        from ..drivers.repair import Repair
+
+        assert self.planner
+        if self.planner.given is not None:
+            return self.planner.given
+        repair = Repair(self.planner, self.goal)
+        return repair.plans(np.full((1, repair.dimensions), 0.6))[0]
 
     @property
     def slots(self) -> list[str]:
@@ -127,7 +154,7 @@ class Case:
     def _baseline(self, name: str, given: Mapping[str, float]) -> float:
         if name in self.assembly.baselines and name not in given:
             self.first_estimates[name] = rule = self.assembly.baselines[name]
-            return float(rule(*(np.array(self._baseline(need, given)) for need in inspect.signature(rule).parameters)))
+            return float(first_estimate(rule, lambda need: np.array(self._baseline(need, given))))
         value = given.get(name, middle(self.free[name]) if name in self.free else self.wiring.default(name))
         if value is None:
             raise InputError(f"{self.origin}: [inputs] {name} needs a value: {variable(name).meaning}.")

@@ -11,8 +11,10 @@ from ..core.errors import shown
 from ..core.files.export import Sheet
 from ..core.goal import Goal
 from ..core.numerics import Array
+from ..core.planning import BROKEN_RULES, Planner
 from ..core.units import head, written
 from ..core.variables import VARIABLES, variable
+from ..core.variables.stowage import COLUMN_UNITS
 from ..core.wiring import Wiring
 from ..records.layout import Column
 
@@ -34,7 +36,7 @@ def column_of(name: str, role: str, value: float | str | None = None, wiring: Wi
 def known_units() -> dict[str, str | None]:
     """Of every variable and every axis of a table."""
     axes = {known.axis.name: known.axis.unit for known in VARIABLES.values() if known.axis}
-    return axes | {name: known.unit for name, known in VARIABLES.items()}
+    return axes | COLUMN_UNITS | {name: known.unit for name, known in VARIABLES.items()}
 
 
 def _listed(values: Array) -> list[Any]:
@@ -50,6 +52,7 @@ class Designs:
     goal: Goal
     rules: Mapping[str, Sequence[Any]] = field(default_factory=dict)  # each margin's subject and limit
     swept: Mapping[str, Mapping[str, Array]] = field(default_factory=dict)  # by table and column, a row to a design
+    planner: Planner | None = None
 
     def __len__(self) -> int:
         return len(self.batch)
@@ -130,6 +133,12 @@ class Designs:
     def tables(self, row: int) -> dict[str, dict[str, list[Any]]]:
         """The curves of one design, gathered into a table for each axis."""
         tables: dict[str, dict[str, list[Any]]] = {}
+        if self.planner:
+            values = {name: column[row] for name, column in self._numbers().items()}
+            broken = [
+                n for n, limit in self.goal.limits.items() if limit.violation(values[n]) and np.isfinite(values[n])
+            ]
+            tables = self.planner.tables(values, {name: self._sentence(name, values) for name in broken})
         for name, values in self.batch.values.items():
             if values.ndim > 1 and self.batch.reasons[row] is None and (axis := variable(name).axis):
                 scope, dot, own = name.rpartition(".")
@@ -142,14 +151,17 @@ class Designs:
     def violations(self, design: Mapping[str, Any]) -> list[str]:
         """What one of `objects` violates, as in "draught 9.4 m against a limit of 8 m"."""
         values = design["values"]
+        if BROKEN_RULES in design.get("tables", {}):
+            return design["tables"][BROKEN_RULES]["cause"]
         lacking = [name for name in (*self.goal.objectives, *design["violations"]) if values.get(name, 0.0) is None]
         sentences = [f"no {name}" for name in dict.fromkeys(lacking)]
-        for name in (name for name in design["violations"] if name not in lacking):
-            limit, subject = self.goal.limits[name], name
-            end = limit.low if values[name] < limit.low else limit.high
-            if end == 0.0 and name in self.rules:
-                subject, end = self.rules[name]
-                end = values[end] if isinstance(end, str) else end
-            unit, label = f" {written(self.units[subject])}".rstrip(), f" ({name})" * (subject != name)
-            sentences.append(f"{subject} {shown(values[subject])}{unit} against a limit of {shown(end)}{unit}{label}")
-        return sentences
+        return sentences + [self._sentence(name, values) for name in design["violations"] if name not in lacking]
+
+    def _sentence(self, name: str, values: Mapping[str, Any]) -> str:
+        limit, subject = self.goal.limits[name], name
+        end = limit.low if values[name] < limit.low else limit.high
+        if end == 0.0 and name in self.rules:
+            subject, end = self.rules[name]
+            end = values[end] if isinstance(end, str) else end
+        unit, label = f" {written(self.units[subject])}".rstrip(), f" ({name})" * (subject != name)
+        return f"{subject} {shown(values[subject])}{unit} against a limit of {shown(end)}{unit}{label}"

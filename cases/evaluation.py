@@ -13,12 +13,14 @@ from ..core.errors import InputError, located
 from ..core.files.tables import read_table
 from ..core.files.text import Source
 from ..core.numerics import Array
+from ..core.planning import PLAN
 from ..core.variables import variable
 from ..core.vessel import VesselEvaluator
 from ..core.wiring import Sweep, Wiring
 from ..records.layout import LEADING
 from .case import Case
 from .designs import Designs, column_of
+from .values import first_estimate
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -52,21 +54,22 @@ def evaluate_columns(case: Case, columns: Mapping[str, Array], sweeps: bool = Fa
     """`columns` are checked names with numbers. A value that is not possible fails its own design."""
     columns = dict(columns)
     for name, rule in case.first_estimates.items():
-        if name not in columns and columns.keys() & (needs := inspect.signature(rule).parameters):
-            with np.errstate(all="ignore"):
-                columns[name] = rule(*(columns.get(need, case.inputs[need]) for need in needs))
+        if name not in columns and columns.keys() & inspect.signature(rule).parameters:
+            columns[name] = first_estimate(rule, lambda need: columns.get(need, case.inputs[need]))
+    if case.planner and PLAN not in columns:
+        columns[PLAN] = np.tile(case.plan, (len(next(iter(columns.values()), [0])), 1))
     wiring = case.wiring.giving(columns)
     inputs = {name: case.inputs.get(name, math.nan) for name in wiring.inputs}
     batch = VesselEvaluator(wiring, inputs)(columns)
     described = (
-        *(column_of(name, "free") for name in columns),
+        *(column_of(name, "free") for name in columns if name != PLAN),
         *(column_of(name, "fixed", value) for name, value in (case.file_names | inputs).items() if name not in columns),
         *(column_of(name, "output", wiring=wiring) for name in wiring.outputs if not variable(name).axis),
     )
     if missing := [name for name in case.goal.limits if name not in {column.name for column in described}]:
         raise InputError(f"{missing[0]} has a constraint, but with these columns it is no longer computed.")
     swept = {sweep.table: _swept(wiring, inputs, batch, sweep) for sweep in case.assembly.sweeps if sweeps}
-    return Designs(batch, described, case.goal, wiring.rules, swept)
+    return Designs(batch, described, case.goal, wiring.rules, swept, case.planner)
 
 
 def _swept(wiring: Wiring, inputs: Mapping[str, float], batch: Batch, sweep: Sweep) -> dict[str, Array]:

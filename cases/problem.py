@@ -1,10 +1,12 @@
 """A case as an OpenMDAO problem for one design."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
 import openmdao.api as om
 
 from ..core.goal import Domain
+from ..core.planning import PLAN
 from ..core.variables import variable
 from ..core.vessel import Vessel, VesselEvaluator
 
@@ -14,13 +16,17 @@ if TYPE_CHECKING:
 
 def problem_of(case: "Case", scaled: bool) -> om.Problem:
     """Declared but not set up. `scaled` brings each objective to one at the baseline, which takes an evaluation."""
-    model = Vessel(case.wiring, case.inputs, domains=case.free)
+    baseline = case.inputs | ({PLAN: case.plan} if case.planner and scaled else {})
+    model = Vessel(case.wiring, baseline, domains=case.free)
+    if case.planner:
+        model.planner = case.planner
+        model.add_design_var(PLAN, lower=0.0)
     if (relaxation := case.assembly.relaxation) and case.free.get(relaxation.switch) == Domain(choices=(0.0,)):
         model.relaxation = relaxation
     for name, domain in case.free.items():
         low, high = domain.bounds
         model.add_design_var(name, lower=low, upper=high, ref=max(abs(low), abs(high)) or 1.0)
-    sizes = _baseline_sizes(case) if scaled else {}
+    sizes = _baseline_sizes(case, baseline) if scaled else {}
     for name in case.goal.objectives:
         model.add_objective(name, scaler=case.goal.sign(name) / sizes.get(name, 1.0))
     for name, limit in case.goal.limits.items():
@@ -35,8 +41,8 @@ def problem_of(case: "Case", scaled: bool) -> om.Problem:
     return om.Problem(model, reports=False, group_by_pre_opt_post=False)
 
 
-def _baseline_sizes(case: "Case") -> dict[str, float]:
-    results = VesselEvaluator(case.wiring, case.inputs)({}).values
+def _baseline_sizes(case: "Case", inputs: Mapping[str, Any]) -> dict[str, float]:
+    results = VesselEvaluator(case.wiring, inputs)({}).values
     baseline = case.inputs | {name: values[0] for name, values in results.items()}
     return {name: abs(baseline[name]) for name in case.goal.objectives if abs(baseline[name]) > 0.0}
 

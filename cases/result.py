@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.numerics import Array
+from ..core.planning import PLAN
 from ..records.layout import LEADING
 from ..records.reader import Record
 from .case import Case
@@ -17,6 +18,8 @@ from .evaluation import evaluate_columns
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_MOST_CAUSES = 12
 
 
 class Result:
@@ -60,7 +63,8 @@ class Result:
 
     def designs(self, evaluations: Array) -> Designs:
         header = self.record.header
-        return Designs(self.record.batch(evaluations), header.columns, header.goal, header.facts["rules"])
+        columns = tuple(column for column in header.columns if column.role != "vector")
+        return Designs(self.record.batch(evaluations), columns, header.goal, header.facts["rules"])
 
     def objects(self, evaluations: Array) -> Iterator[dict[str, Any]]:
         """The designs as the command line's JSON gives them, with their tables where those are stored."""
@@ -82,14 +86,25 @@ class Result:
     def recompute_tables(self, evaluations: Array) -> dict[int, dict[str, Any]]:
         if not len(evaluations):
             return {}
-        values = self.record.batch(evaluations).values
-        designs = evaluate_columns(self.case, {name: values[name] for name in self.case.free}, sweeps=True)
+        designs = self.recompute(evaluations)
         return {number: designs.tables(row) for row, number in enumerate(evaluations.tolist())}
+
+    def recompute(self, evaluations: Array) -> Designs:
+        """The designs with their curves, by the models as they are installed now."""
+        values = self.record.batch(evaluations).values
+        free = [column.name for column in self.record.header.columns if column.role in ("free", "vector")]
+        return evaluate_columns(self.case, {name: values[name] for name in free}, sweeps=True)
 
     def shortfall(self) -> str:
         """Why a run has no best design."""
         opening = f"No feasible design in {len(self.record):,} evaluations."
-        if (closest := self.record.closest()) is None:
+        closest = self.record.closest()
+        if PLAN in self.record.names and len(self.record):
+            designs = self.recompute(np.array([closest or len(self.record)]))
+            if causes := designs.violations(next(designs.objects())):
+                more = [f"and {len(causes) - _MOST_CAUSES} more"] * (len(causes) > _MOST_CAUSES)
+                return "\n  ".join([f"{opening} The closest plan breaks these rules:", *causes[:_MOST_CAUSES], *more])
+        if closest is None:
             reasons = list(self.record.failures())
             return f"{opening} All of them failed, most often because {reasons[0]}." if reasons else opening
         designs = self.designs(np.array([closest]))

@@ -4,6 +4,7 @@ import hashlib
 import platform
 import warnings
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 from datetime import datetime
 from importlib.metadata import version
 from itertools import count
@@ -14,6 +15,8 @@ from openmdao.utils.om_warnings import DerivativesWarning
 
 from ..core.errors import InputError, located
 from ..core.front import spread
+from ..core.goal import Domain
+from ..core.planning import PLAN
 from ..core.variables import variable
 from ..drivers import SearchDriver
 from ..drivers import driver as driver_class
@@ -46,13 +49,13 @@ def run(
     if resume and out is None:
         raise InputError("--resume needs --out, the folder of the run.")
     folder = new_folder(case) if out is None else Path(out)
-    settings = dict(case.driver)
+    settings = {**case.assembly.driver, **case.driver}
     if (folder / FILE).exists():
         if not resume:
             raise InputError(f"{folder} already holds a run. Add --resume to go on with it, or choose another --out.")
         # What the first command line chose still holds, unless the case file has been changed since.
         facts = Record(folder).header.facts
-        settings = facts["driver"] | {k: v for k, v in settings.items() if facts["case"]["driver"].get(k) != v}
+        settings = facts["driver"] | {k: v for k, v in case.driver.items() if facts["case"]["driver"].get(k) != v}
     settings |= {
         key: value for key, value in (("name", driver), ("budget", budget), ("seed", seed)) if value is not None
     }
@@ -69,8 +72,8 @@ def run(
         searcher.recorder = recorder
         searcher.progress = progress and (lambda done: progress(done, searcher.options["budget"]))
         drive(case, searcher)
-        result = Result(folder)
         if case.assembly.sweeps or any(variable(name).axis for name in case.wiring.outputs):
+            result = Result(folder)
             numbers, costs = result.record.best()
             recorder.store_tables(result.recompute_tables(numbers[spread(costs, STORED_TABLES)]))
         recorder.note("finished", True)
@@ -84,14 +87,14 @@ def new_folder(case: Case) -> Path:
 
 def prepare_driver(case: Case, settings: Mapping[str, Any]) -> SearchDriver:
     """The driver for a case. Unless one is named: SLSQP for one objective, NSGA-II for several."""
-    if not case.free:
+    if not case.free and not case.planner:
         raise InputError(f"{case.origin}: nothing is free. Add a variable under [free], or --free NAME=LOW:HIGH.")
     if not case.goal.objectives:
         raise InputError(f"{case.origin}: there is no objective. Add one under [objectives], or --minimize NAME.")
     with located("driver:"):
         searcher = driver_class(settings.get("name", "slsqp" if len(case.goal.objectives) == 1 else "nsga2"))()
         searcher.configure(settings)
-        searcher.check(case.free)
+        searcher.check({PLAN: Domain(low=0.0)} if case.planner else case.free)
     return searcher
 
 
@@ -111,6 +114,7 @@ def _header(case: Case, searcher: SearchDriver) -> Header:
     fixed = case.file_names | {name: value for name, value in case.inputs.items() if name not in case.free}
     columns = (
         *(column_of(name, "free") for name in case.free),
+        *([replace(column_of(PLAN, "vector"), choices=case.planner.labels)] if case.planner else []),
         *(column_of(name, "output", wiring=case.wiring) for name in case.wiring.outputs if not variable(name).axis),
         *(column_of(n, "output") if n in judged else column_of(n, "fixed", v) for n, v in fixed.items()),
     )

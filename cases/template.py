@@ -1,5 +1,6 @@
 """A case written out with comments, for a user to edit."""
 
+import json
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,9 @@ _PREFACE = """\
 
 def _value(value: Any) -> str:
     if isinstance(value, dict):
-        return f"{{ {', '.join(f'{key} = {_value(each)}' for key, each in value.items())} }}"
+        return f"{{ {', '.join(f'{tomlkit.key(key).as_string()} = {_value(each)}' for key, each in value.items() if each is not None)} }}"
+    if isinstance(value, list) and value and isinstance(value[0], dict):
+        return "".join(["[\n", *(f"  {_value(row)},\n" for row in value), "]"])
     if isinstance(value, list):
         return f"[{', '.join(map(_value, value))}]"
     whole = isinstance(value, float) and value.is_integer() and abs(value) < 1e15
@@ -37,7 +40,11 @@ def _about(name: str) -> str:
 def template(case: Case) -> str:
     """What the case says, with every other input and model as a comment."""
     resolved, raw = case.resolved(), case.entries
-    given = raw.get("inputs", {}) | {n: str(Path(s.name).resolve()) for n, s in case.sources.items() if s.data}
+    given = raw.get("inputs", {}) | {
+        name: json.loads(source.data) if source.inline else str(Path(source.name).resolve())
+        for name, source in case.sources.items()
+        if source.data
+    }
     defaults = {n: v for n, v in resolved["inputs"].items() if n not in given and n not in case.free}
     free = {n: [e["min"], e["max"]] if list(e) == ["min", "max"] else e for n, e in resolved["free"].items()}
     models = resolved["models"] | raw.get("models", {})

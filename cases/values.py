@@ -1,8 +1,12 @@
 """From the entries of a case file to domains and limits, and back."""
 
+import inspect
 import math
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from ..core.errors import InputError, suggestion
 from ..core.files.text import Source
@@ -70,3 +74,9 @@ def middle(domain: Domain) -> float:
     if domain.choices:
         return domain.choices[0]
     return domain.low + (domain.count - 1) // 2 * domain.step if domain.step else (domain.low + domain.high) / 2.0
+
+
+def first_estimate(rule: Callable[..., Any], value_of: Callable[[str], Any]) -> Any:
+    """The baseline that a vessel works out for an input, from the inputs that the rule's arguments name."""
+    with np.errstate(all="ignore"):
+        return rule(*map(value_of, inspect.signature(rule).parameters))

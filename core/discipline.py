@@ -1,6 +1,7 @@
 """The base of every discipline: a formula on arrays, made an OpenMDAO component with exact partials."""
 
 import inspect
+import math
 from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
@@ -56,6 +57,13 @@ class Discipline(om.ExplicitComponent):
         """The inputs that an output may depend on."""
         return (*self._numbers, *(factor for factor, scaled in self.factors.items() if output in scaled))
 
+    def shape_of(self, name: str, count: int) -> tuple[int, ...]:
+        """Of a variable, for `count` designs."""
+        return variable(name).shape(count)
+
+    def _width(self, name: str) -> int:
+        return math.prod(self.shape_of(name, 1))
+
     def calculate(self, inputs: Mapping[str, Array]) -> dict[str, Array]:
         """The calibrated outputs by name, for any number of designs."""
         with np.errstate(all="ignore"):
@@ -72,7 +80,7 @@ class Discipline(om.ExplicitComponent):
     def setup(self) -> None:
         for name in self.input_names:
             known = variable(name)
-            self.add_input(name, shape=known.shape(self.num_designs), units=known.unit, desc=known.meaning)
+            self.add_input(name, shape=self.shape_of(name, self.num_designs), units=known.unit, desc=known.meaning)
         for name in self.provides:
             known = variable(name)
             self.add_output(name, shape=known.shape(self.num_designs), units=known.unit, desc=known.meaning)
@@ -83,8 +91,10 @@ class Discipline(om.ExplicitComponent):
         for output in self.provides:
             for name in self.inputs_of(output):
                 # One block to a design, so for two scalars a diagonal.
-                design, row, column = np.indices((self.num_designs, _width(output), _width(name))).reshape(3, -1)
-                rows, columns = design * _width(output) + row, design * _width(name) + column
+                design, row, column = np.indices((self.num_designs, self._width(output), self._width(name))).reshape(
+                    3, -1
+                )
+                rows, columns = design * self._width(output) + row, design * self._width(name) + column
                 self.declare_partials(output, name, rows=rows, cols=columns)
 
     def compute(self, inputs: Any, outputs: Any) -> None:
@@ -96,21 +106,16 @@ class Discipline(om.ExplicitComponent):
     def compute_partials(self, inputs: Any, partials: Any) -> None:
         """Stack one copy of the batch for each complex step, so that one call gives every partial."""
         count = self.num_designs
-        widths = [_width(name) for name in self.input_names]
+        widths = [self._width(name) for name in self.input_names]
         first = dict(zip(self.input_names, np.cumsum([0, *widths]), strict=False))
         steps = sum(widths)
         stacked = {}
         for name, width in zip(self.input_names, widths, strict=True):
             copies = np.tile(inputs[name].reshape(1, count, width).astype(complex), (steps, 1, 1))
             copies[first[name] + np.arange(width), :, np.arange(width)] += 1j * _STEP
-            stacked[name] = copies.reshape(variable(name).shape(steps * count))
+            stacked[name] = copies.reshape(self.shape_of(name, steps * count))
         for output, value in self.calculate(stacked).items():
             slopes = np.broadcast_to(np.imag(value) / _STEP, variable(output).shape(steps * count))
-            slopes = slopes.reshape(steps, count * _width(output))
+            slopes = slopes.reshape(steps, count * self._width(output))
             for name in self.inputs_of(output):
-                partials[output, name] = slopes[first[name] : first[name] + _width(name)].T.ravel()
-
-
-def _width(name: str) -> int:
-    axis = variable(name).axis
-    return len(axis.points) if axis else 1
+                partials[output, name] = slopes[first[name] : first[name] + self._width(name)].T.ravel()

@@ -14,6 +14,7 @@ from .discipline import Discipline
 from .goal import Domain, Relaxation
 from .numerics import Array, Failures
 from .ordering import Loop
+from .planning import PLAN, Planner
 from .solver import BatchSolver, Member
 from .variables import variable
 from .wiring import Part, Wiring
@@ -27,7 +28,7 @@ class Vessel(om.Group):
     def __init__(
         self,
         wiring: Wiring,
-        inputs: Mapping[str, float],
+        inputs: Mapping[str, Any],
         num_designs: int = 1,
         domains: Mapping[str, Domain] | None = None,
     ) -> None:
@@ -36,6 +37,7 @@ class Vessel(om.Group):
         self.num_designs = num_designs
         self.domains = dict(domains or {})  # tells shipmdo's drivers of steps and choices
         self.relaxation: Relaxation | None = None
+        self.planner: Planner | None = None
         self.copies: dict[str, str] = {}
         self._values = inputs
         self._disciplines: dict[Part, Discipline] = {}
@@ -73,6 +75,10 @@ class Vessel(om.Group):
                     add(home, stage)
         for name in self.wiring.inputs:
             self.set_input_defaults(name, np.full(self.num_designs, self._values[name]), variable(name).unit)
+        if reader := next((each for each in self._disciplines.values() if PLAN in each.needs), None):
+            self.set_input_defaults(
+                PLAN, np.zeros(reader.shape_of(PLAN, self.num_designs)) + self._values.get(PLAN, 0.0)
+            )
         for copy, name in self.copies.items():
             twin = om.ExecComp("y = x", units=variable(name).unit, shape=self.num_designs, has_diag_partials=True)
             attach(self, "copy", twin, promotes_inputs=[("x", name)], promotes_outputs=[("y", copy)])
@@ -124,7 +130,9 @@ class VesselEvaluator:
         problem = self._problem(count)
         vessel: Vessel = problem.model
         for name, column in designs.items():
-            problem.set_val(name, np.concatenate([column, np.full(vessel.num_designs - count, np.nan)]))
+            problem.set_val(
+                name, np.concatenate([column, np.full((vessel.num_designs - count, *column.shape[1:]), np.nan)])
+            )
         vessel.run_solve_nonlinear()
         outputs = vessel.get_nonlinear_vectors()[1]
         values = {name: outputs[name][:count] for name in self._wiring.outputs}

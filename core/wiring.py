@@ -12,6 +12,7 @@ from .errors import InputError
 from .files.text import Source
 from .goal import Relaxation
 from .ordering import Loop, in_order
+from .planning import GIVEN_PLAN, PLAN, Planner
 from .scopes import Place, Scope
 from .slots import ESTIMATES, Composite, Slot, Step, Use, slot
 from .variables import by_subject, variable
@@ -37,6 +38,9 @@ class Assembly:
     `coupled` names the variables at which loops are cut, each with the variable that is its first guess.
     `defaults` are the vessel's own values of inputs, `models` its choices for slots that lie inside other models,
     and `headline` the variables that describe it in a table.
+
+    A vessel whose steps depend on a case's tables is `tailored` to them. One whose free variable is a plan has a
+    `planner`. `driver` has the settings that hold unless a case gives others.
     """
 
     name: str
@@ -50,6 +54,9 @@ class Assembly:
     estimates: Mapping[str, type[Discipline]] = field(default_factory=dict)  # beside those that every vessel has
     baselines: Mapping[str, Callable[..., Any]] = field(default_factory=dict)  # of inputs, from other inputs
     relaxation: Relaxation | None = None
+    tailored: "Callable[[Wiring], Assembly] | None" = None
+    planner: "Callable[[Wiring, Mapping[str, float]], Planner] | None" = None
+    driver: Mapping[str, Any] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)
@@ -112,7 +119,7 @@ class Wiring:
         self.assembly = assembly
         self.models: dict[str, str] = {}
         self.estimated: list[str] = []
-        self._chosen, self._given, self._sources = (
+        self._chosen, self._given, self.sources = (
             {**assembly.models, **(models or {})},
             given,
             {} if sources is None else sources,
@@ -124,7 +131,8 @@ class Wiring:
             self._register(part)
         self._parts = [each for part in parts for each in self._with_estimates(part)]
         self.outputs = by_subject(self._providers)
-        needed = by_subject({name for part in self._parts for name in part.needs} - self._providers.keys())
+        needed = by_subject({name for part in self._parts for name in part.needs} - self._providers.keys() - {PLAN})
+        needed = (*needed, *[GIVEN_PLAN] * bool(assembly.planner))
         self.inputs = tuple(name for name in needed if not variable(name).reader)
         self.files = tuple(name for name in needed if variable(name).reader)
         self.margins = tuple(name for name in self.outputs if variable(name).rule)
@@ -159,7 +167,7 @@ class Wiring:
 
     def source(self, name: str) -> Source | None:
         built_in = self.assembly.defaults.get(name, variable(name).default)
-        return self._sources.get(name, None if built_in is None else Source(str(built_in)))
+        return self.sources.get(name, None if built_in is None else Source(str(built_in)))
 
     def content(self, name: str) -> Any:
         """What the file of that input holds."""
@@ -174,7 +182,7 @@ class Wiring:
         """The same vessel, with these variables given and no longer estimated."""
         if not set(names) & set(self.estimated):
             return self
-        return Wiring(self.assembly, self.models, {*self._given, *names}, self._sources)
+        return Wiring(self.assembly, self.models, {*self._given, *names}, self.sources)
 
     @cached_property
     def alternatives(self) -> "list[Wiring]":

@@ -5,6 +5,7 @@ from ..geometry.catalogue import BUILT_IN, read_form
 from .port.classes import read_port
 from .propulsion.catalogue import read_catalogue
 from .resistance.measured import read_measured
+from .stowage import tables
 
 define(
     "hull_form",
@@ -24,3 +25,13 @@ define(
     built_in=("illustrative",),
     reader=read_port,
 )
+define("spaces", None, "Table of the ship's holds, tweendecks and decks", reader=tables.SPACES.read)
+define("ports", None, "Table of the ports of call, in order", reader=tables.ROUTE.read)
+define("cargoes", None, "Table of the kinds of cargo", reader=tables.CARGOES.read)
+define("lots", None, "Table of the lots that are booked", reader=tables.LOTS.read)
+for _name, _meaning, _form in (
+    ("tanks", "Table of the ship's tanks and stores", tables.TANKS),
+    ("rates", "Table of handling rates by cargo and space", tables.RATES),
+    ("given_plan", "Table of a stowage plan, to check or to start from", tables.PLAN),
+):
+    define(_name, None, _meaning, default="none", built_in=("none",), reader=_form.read)

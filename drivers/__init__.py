@@ -4,11 +4,15 @@ from typing import Any
 
 from ..core.errors import InputError, suggestion
 from .base import SearchDriver
+from .ga import GADriver
+from .milp import MILPDriver
 from .nsga2 import NSGA2Driver
 from .random_search import RandomSearchDriver
 from .slsqp import SLSQPDriver
 
-DRIVERS: dict[str, type[SearchDriver]] = {each.name: each for each in (RandomSearchDriver, SLSQPDriver, NSGA2Driver)}
+DRIVERS: dict[str, type[SearchDriver]] = {
+    each.name: each for each in (RandomSearchDriver, SLSQPDriver, NSGA2Driver, GADriver, MILPDriver)
+}
 
 
 def register_driver(kind: type[SearchDriver]) -> type[SearchDriver]:

@@ -11,6 +11,7 @@ from openmdao.core.driver import Driver
 from ..core.errors import InputError
 from ..core.goal import Domain
 from ..core.numerics import Array
+from ..core.planning import PLAN
 from ..records.recorder import Recorder
 from .formulation import Formulation
 from .search import BudgetSpent, Search
@@ -69,7 +70,7 @@ class SearchDriver(Driver):
     def check(self, domains: Mapping[str, Domain]) -> None:
         """Refuse, before any work, free variables that this driver cannot search."""
         for name, domain in domains.items():
-            if not all(map(math.isfinite, domain.bounds)):
+            if name != PLAN and not all(map(math.isfinite, domain.bounds)):
                 raise InputError(f"{self.name} needs a lower and an upper bound on {name}.")
 
     def _get_name(self) -> str:
@@ -88,9 +89,11 @@ class SearchDriver(Driver):
         self.check(formulation.domains)
         search = Search(formulation, self.options["budget"], self.options["seed"], self.recorder, self.progress)
         with suppress(BudgetSpent):
+            if formulation.planner and formulation.planner.given is not None:
+                search.evaluate(formulation.planner.given[None])
             self.search(search)
         designs = search.front.best()[1]
-        self.best = dict(zip(search.domains, designs.T, strict=True)) if search.front.feasible else {}
+        self.best = formulation.columns(designs) if search.front.feasible else {}
         if len(designs):
             formulation.solve(designs[0])
         self.iter_count = search.count

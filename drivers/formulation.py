@@ -14,6 +14,7 @@ from ..core.batch import Batch, BatchModel, Evaluator
 from ..core.errors import InputError
 from ..core.goal import Domain, Goal, Limit, Relaxation
 from ..core.numerics import Array
+from ..core.planning import PLAN, Planner
 
 _UNBOUNDED = 1e29  # OpenMDAO writes 1e30 for no bound
 
@@ -35,6 +36,9 @@ class Formulation:
             label: domains.get(label) or domains.get(name) or Domain(*_ends(meta, i), 1 if meta["discrete"] else None)
             for name, label, meta, i in self._elements(driver._designvars)
         }
+        self.planner: Planner | None = getattr(self._problem.model, "planner", None)
+        if self.planner:
+            self.domains = {PLAN: Domain(low=0.0)}
         self.goal = Goal(
             {
                 label: "max" if _item(meta["total_scaler"], i, 1.0) < 0.0 else "min"
@@ -49,10 +53,14 @@ class Formulation:
         self._solved_at: Array | None = None
         self._batches = self._batch_evaluator()
 
+    def columns(self, designs: Array) -> dict[str, Array]:
+        """Each free variable's values. A plan is one variable, with a row for each design."""
+        return {PLAN: designs} if self.planner else dict(zip(self.domains, designs.T, strict=True))
+
     def evaluate(self, designs: Array) -> Batch:
         if self._batches:
             self._solved_at = designs[0].copy() if len(designs) == 1 else self._solved_at
-            batch = self._batches(dict(zip(self.domains, designs.T, strict=True)))
+            batch = self._batches(self.columns(designs))
             fixed = (name for name in self._results if name not in batch.values)  # a limit on an input that is not free
             values = {name: np.full(len(batch), self._problem.get_val(name)[0]) for name in fixed}
             return replace(batch, values=values | dict(batch.values))
@@ -62,7 +70,7 @@ class Formulation:
             reasons[row] = self.solve(design)
             if reasons[row] is None:
                 results[row] = self._read(self._responses)
-        values = dict(zip(self._results, results.T, strict=True)) | dict(zip(self.domains, designs.T, strict=True))
+        values = dict(zip(self._results, results.T, strict=True)) | self.columns(designs)
         return Batch(values, reasons, np.array([None] * len(designs)))
 
     def solve(self, design: Array) -> str | None:
@@ -109,7 +117,7 @@ class Formulation:
                 yield name, own if _size(meta) == 1 else f"{own}[{index}]", meta, index
 
     def _batch_evaluator(self) -> Evaluator | None:
-        model, declared = self._problem.model, self._driver._designvars | self._responses
+        model, declared = self._problem.model, ({} if self.planner else self._driver._designvars) | self._responses
         plain = all(meta["units"] is None and meta["size"] == 1 and not meta.get("alias") for meta in declared.values())
         watched = bool(self._driver._rec_mgr._recorders)  # OpenMDAO's recorders see only the problem's own runs.
         return model.batch_evaluator(self._problem) if isinstance(model, BatchModel) and plain and not watched else None

@@ -1,9 +1,10 @@
-"""pymoo's NSGA-II on the unit cube of a search, with its mating done on whole arrays."""
+"""pymoo's NSGA-II and its plain genetic algorithm on the unit cube of a search, with their mating done on whole arrays."""
 
 from typing import Any
 
 import numpy as np
 from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.algorithms.soo.nonconvex.ga import GA
 from pymoo.config import Config
 from pymoo.core.duplicate import NoDuplicateElimination
 from pymoo.core.population import Population
@@ -31,6 +32,8 @@ class _Mating:
         self._search = search
         self._random = search.random
         self._discrete = np.array([domain.count > 0 for domain in search.domains.values()])
+        # Mutation seldom crosses a level's border when the levels are few, or reorders keys. So some are drawn afresh.
+        self._redrawn = min(3.0 / search.dimensions, 0.1) if search.formulation.planner else 0.1 * self._discrete
 
     def on_levels(self, points: Array) -> Array:
         """Steps and choices at the middle of their shares, so that equal designs are equal points."""
@@ -62,18 +65,19 @@ class _Mating:
         one, other = ranked[random.integers(size, size=(2, count))]
         along = np.clip(parents[0] + random.uniform(0.3, 1.0, (count, 1)) * (one - other), 0.0, 1.0)
         children = np.where(random.random((count, 1)) < 0.5, along, children)
-        # Mutation seldom crosses a level's border when the levels are few, so some are drawn afresh.
-        redrawn = self._discrete & (random.random(children.shape) < 0.1)
+        redrawn = random.random(children.shape) < self._redrawn
         return self.on_levels(np.where(redrawn, random.random(children.shape), children))
 
 
-def evolve(search: Search, population: int) -> None:
+def evolve(search: Search, population: int, plain: bool = False) -> None:
     mating = _Mating(search)
     start = mating.on_levels(search.scatter(population))
     start = start[np.sort(np.unique(start, axis=0, return_index=True)[1])]
-    algorithm = NSGA2(pop_size=population, sampling=start, mating=mating, eliminate_duplicates=NoDuplicateElimination())
+    algorithm = (GA if plain else NSGA2)(
+        pop_size=population, sampling=start, mating=mating, eliminate_duplicates=NoDuplicateElimination()
+    )
     # All limits come as one, their summed violation, which is what NSGA-II ranks by.
-    cube = Problem(n_var=len(search.domains), n_obj=len(search.goal.objectives), n_ieq_constr=1, xl=0.0, xu=1.0)
+    cube = Problem(n_var=search.dimensions, n_obj=len(search.goal.objectives), n_ieq_constr=1, xl=0.0, xu=1.0)
     algorithm.setup(cube, termination=NoTermination(), seed=int(search.random.integers(2**31)))
     while (offspring := algorithm.ask()) is not None:  # None once no new design can be bred
         scores = search.evaluate(search.from_unit(np.array([each.X for each in offspring])))

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -11,6 +13,9 @@ from ..core.front import Front
 from ..core.numerics import Array
 from ..records.recorder import Recorder
 from .formulation import Formulation
+
+if TYPE_CHECKING:
+    from .repair import Repair
 
 
 class BudgetSpent(Exception):
@@ -51,12 +56,34 @@ class Search:
         self._recorder = recorder
         self._progress = progress
 
+    @cached_property
+    def _repair(self) -> "Repair | None":
+        if not self.formulation.planner:
+            return None
+        from .repair import Repair  # HiGHS is loaded only for a plan.
+
+        return Repair(self.formulation.planner, self.goal)
+
+    @property
+    def dimensions(self) -> int:
+        """Of the unit cube: the free variables, or the keys from which a plan is made."""
+        return self._repair.dimensions if self._repair else len(self.domains)
+
+    def note(self, key: str, value: Any) -> None:
+        """Keep a finding of the driver with the run."""
+        if self._recorder:
+            self._recorder.note(key, value)
+
     @property
     def bounded(self) -> bool:
         return all(math.isfinite(end) for domain in self.domains.values() for end in domain.bounds)
 
     def from_unit(self, points: Array) -> Array:
         """The designs at points of the unit cube."""
+        if self._repair:
+            best = self.front.best()[1]
+            self._repair.follow(best[len(best) // 2] if len(best) else None)
+            return self._repair.plans(points)
         return np.column_stack([d.from_unit(column) for d, column in zip(self.domains.values(), points.T, strict=True)])
 
     def to_unit(self, designs: Array) -> Array:
@@ -64,9 +91,9 @@ class Search:
 
     def scatter(self, count: int) -> Array:
         """Points that cover the unit cube, as a Latin hypercube. A run's very first point is its baseline."""
-        strata = self.random.permuted(np.tile(np.arange(count), (len(self.domains), 1)), axis=1).T
+        strata = self.random.permuted(np.tile(np.arange(count), (self.dimensions, 1)), axis=1).T
         points = (strata + self.random.random(strata.shape)) / count
-        if not self.count:
+        if not self.count and not self._repair:
             points[0] = self.to_unit(self.formulation.start[None])[0]
         return points
 

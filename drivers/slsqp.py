@@ -9,6 +9,7 @@ import numpy as np
 from ..core.errors import InputError
 from ..core.goal import Domain
 from ..core.numerics import Array
+from ..core.planning import PLAN
 from .base import SearchDriver
 from .descent import Descent, Point
 from .search import Search
@@ -28,6 +29,8 @@ class SLSQPDriver(SearchDriver):
         self.options.declare("points", 40, types=int, lower=2, upper=10_000, desc="Points along a front")
 
     def check(self, domains: Mapping[str, Domain]) -> None:
+        if PLAN in domains:
+            raise InputError("slsqp cannot make the choices of a plan. Use ga or milp.")
         if (count := math.prod(domain.count or 1 for domain in domains.values())) > MOST_COMBINATIONS:
             raise InputError(
                 f"slsqp solves each combination of steps and choices, and {count:,} are more than {MOST_COMBINATIONS}. "

@@ -1,5 +1,6 @@
 """The format of run.sqlite. docs/runs.md describes it for those who read it without shipmdo."""
 
+import json
 import math
 import sqlite3
 from collections.abc import Iterator, Mapping, Sequence
@@ -13,6 +14,7 @@ import numpy as np
 from ..core.batch import Batch
 from ..core.errors import InputError, MachineError, shown
 from ..core.goal import Goal, Limit
+from ..core.numerics import Array
 from ..core.units import written
 
 FORMAT = 1
@@ -38,11 +40,24 @@ class Column:
     """A variable as a run stores it. A "fixed" one has its `value` here; the others have a column of evaluations."""
 
     name: str
-    role: str  # "free", "output" or "fixed"
+    role: str  # "free", "output", "fixed", or "vector": a free one with an entry for each of `choices`
     unit: str | None = None
     meaning: str = ""
     value: float | str | None = None
     choices: tuple[str, ...] = ()
+
+    def cells(self, values: Array) -> list[Any]:
+        """As SQLite takes them."""
+        if self.role == "vector":
+            return [json.dumps([value or 0 for value in row], separators=(",", ":")) for row in values.tolist()]
+        if self.choices:
+            values = np.array([*self.choices, None])[np.nan_to_num(values, nan=-1).astype(int)]
+        return values.tolist()
+
+    def values(self, cells: Sequence[Any]) -> Array:
+        if self.role == "vector":
+            return np.array(list(map(json.loads, cells)), dtype=float).reshape(len(cells), len(self.choices))
+        return np.array([cell and self.choices.index(cell) for cell in cells] if self.choices else cells, dtype=float)
 
     def show(self, value: float | str) -> str:
         return value if isinstance(value, str) else f"{shown(value)} {written(self.unit)}".strip()
@@ -82,10 +97,7 @@ def quoted(name: str) -> str:
 def batch_of(rows: Sequence[tuple[Any, ...]], columns: Sequence[Column]) -> Batch:
     """Rows of (reason, warnings, *columns) as the batch that they were."""
     reasons, warnings, *cells = zip(*rows, strict=True) if rows else [()] * (len(columns) + 2)
-    values = {
-        column.name: np.array([c and column.choices.index(c) for c in cell] if column.choices else cell, dtype=float)
-        for column, cell in zip(columns, cells, strict=True)
-    }
+    values = {column.name: column.values(cell) for column, cell in zip(columns, cells, strict=True)}
     return Batch(values, np.array(reasons, dtype=object), np.array(warnings, dtype=object))
 
 

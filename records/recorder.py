@@ -82,7 +82,7 @@ class Recorder:
             return None
         goal = self._header.goal
         needed = {*goal.objectives, *goal.limits, *self._header.facts["steering"]}
-        columns = [column for column in self._columns if column.role == "free" or column.name in needed]
+        columns = [column for column in self._columns if column.role in ("free", "vector") or column.name in needed]
         query = f"SELECT reason, warnings, {', '.join(quoted(c.name) for c in columns)} FROM evaluations"
         with storage_errors(self._file):
             wanted = (self._recalled + 1, min(self._recalled + count, self._past))
@@ -91,16 +91,7 @@ class Recorder:
         return batch_of(rows, columns)
 
     def append(self, batch: Batch) -> None:
-        ok, cells = batch.ok, []
-        for column in self._columns:
-            values = batch.values[column.name]
-            cells.append(
-                (
-                    np.array([*column.choices, None])[np.nan_to_num(values, nan=-1).astype(int)]
-                    if column.choices
-                    else values
-                ).tolist()
-            )
+        ok, cells = batch.ok, [column.cells(batch.values[column.name]) for column in self._columns]
         rows = zip(
             range(self.count + 1, self.count + len(batch) + 1),
             repeat(self._batches + 1),

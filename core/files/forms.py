@@ -14,6 +14,13 @@ Entry = dict[str, Any]
 _FLAGS = dict.fromkeys(("yes", "true", "y", "x", "1"), True) | dict.fromkeys(("no", "false", "n", "0"), False)
 
 
+class Rows(tuple[Entry, ...]):
+    """Checked rows, which nobody changes, so that what is built from them can be cached."""
+
+    def __hash__(self) -> int:
+        return hash(tuple(tuple(entry.values()) for entry in self))
+
+
 @dataclass(frozen=True)
 class Field:
     """A column of "text", "number", "flag" (yes or no) or "words" (several choices, kept as text with spaces between).
@@ -95,10 +102,10 @@ class Form:
             self.check(entry)
         return entry
 
-    def read(self, source: Source) -> tuple[Entry, ...]:
+    def read(self, source: Source) -> Rows:
         """The checked rows of a file. A built-in name, such as "none", has no rows."""
         if not source.data:
-            return ()
+            return Rows()
         table = read_table(source, self.names)
         table.refuse_unknown(self.names)
         table.require(*(field.name for field in self.fields if field.required))
@@ -110,7 +117,7 @@ class Form:
                 key = tuple(entry[name] for name in self.key) or line
                 if entries.setdefault(key, entry) is not entry:
                     raise InputError(f"{', '.join(f'{n} {entry[n]}' for n in self.key if entry[n])} is listed twice.")
-        return tuple(entries.values())
+        return Rows(entries.values())
 
 
 def _cells(table: Table, field: Field) -> list[Any]:

@@ -117,7 +117,7 @@ class Variable:
         return str(self.plain(number)) if self.choices else f"{shown(number)} {written(self.unit)}".strip()
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def _read_once(reader: Callable[[Source], Any], source: Source) -> Any:
     return reader(source)
 
@@ -151,8 +151,11 @@ def define_rule(
 
 
 def variable(name: str) -> Variable:
-    """The variable of that name, whatever stands before its last dot (`ballast.draught`)."""
-    own = name.rpartition(".")[2]
+    """The variable of that name, whatever stands before its last dot (`ballast.draught`).
+
+    A discipline's own names can have no dot, so one that reads several conditions writes a colon for it.
+    """
+    own = name.rpartition(".")[2].rpartition(":")[2]
     if own not in VARIABLES:
         raise InputError(f"{name} is not a variable.{suggestion(own, VARIABLES)}")
     return VARIABLES[own]

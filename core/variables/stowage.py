@@ -1,6 +1,7 @@
 """A stowage plan, the ship that carries it, and the shielding module."""
 
 from .registry import define, define_rule
+from .strength import ALONG
 
 define("lightship_kg", "m", "Centre of the lightship above base", above=0)
 define("lightship_lcg", "m", "Centre of the lightship ahead of the after perpendicular", above=0)
@@ -15,13 +16,13 @@ define("freight", "USD", "What the lots on board pay", least=0, more_is_better=T
 define("cargo_mass", "t", "Cargo carried", least=0, more_is_better=True)
 
 # A plan is written to the kilogram, so a full space may be over by a rounding.
-_FULL = 1.00001
+FULL = 1.00001
 define("volume_ratio", None, "Room taken over room there is, in the fullest space on any leg")
 define("deck_load_ratio", None, "Load over permitted load, on the most laden floor on any leg")
 define("ballast_ratio", None, "Ballast over capacity, in the fullest tank on any leg")
-define_rule("volume_margin", "volume_ratio", at_most=_FULL)
-define_rule("deck_load_margin", "deck_load_ratio", at_most=_FULL)
-define_rule("ballast_margin", "ballast_ratio", at_most=_FULL)
+define_rule("volume_margin", "volume_ratio", at_most=FULL)
+define_rule("deck_load_margin", "deck_load_ratio", at_most=FULL)
+define_rule("ballast_margin", "ballast_ratio", at_most=FULL)
 for _rule, _meaning in {
     "booking": "Lots that are not stowed as booked: whole, and in whole units",
     "fit": "Places where a unit does not pass the hatch, or has no room to stand",
@@ -46,6 +47,8 @@ define_rule("max_trim_margin", "trim", at_most="max_trim")
 define_rule("min_gm_margin", "gm", at_least="min_gm")
 define_rule("max_gm_margin", "gm", at_most="max_gm")
 
+define("mass_abaft", "t", "Mass of all that lies abaft this place", axis=ALONG)
+define("buoyancy_abaft", "t", "Water displaced abaft this place", axis=ALONG)
 define("deadweight_moment", "t*m", "Half the sum of the deadweight's absolute moments about amidships")
 define("moment_ratio", None, "That moment over the one which leaves no bending amidships")
 define("moment_ratio_rule", None, "Whether it must lie within 0.9 to 1.1", default="off", choices=("off", "binding"))
@@ -69,6 +72,8 @@ define("lining_thickness", "m", "Steel sheet on them, both faces together; assum
 define("module_clearance", "m", "Gap around each container in the module; assumed", default=0.1, least=0)
 define("bare_dose_rate", "mSv/h", "At 1 m from a bare container; SSR-6 allows this value", default=0.02, above=0)
 define("drums_per_container", None, "As many as the floor, two tiers and the rating allow", least=1)
+define("container_mass", "t", "Gross mass of a loaded container")
+define("container_kg", "m", "Its centre above its base")
 define("module_contents", "t", "Concentrate in one module")
 define("module_mass", "t", "The module with its two loaded containers", above=0)
 define("module_length", "m", "Outside length of the module", above=0)
@@ -80,3 +85,12 @@ define("module_deck_load", "t/m**2", "Its mass over its footprint")
 define("module_transport_index", None, "Of its two containers, with no credit for the shield")
 define("surface_dose_estimate", "mSv/h", "Dose rate on the module's wall: an estimate. The limit is 2")
 define("dose_estimate_at_2m", "mSv/h", "Dose rate 2 m from the wall: an estimate. The limit is 0.1")
+
+# The columns of the plan's tables that are not variables.
+COLUMN_UNITS = {
+    "mass": "t",
+    "gang_hours": "h",
+    "hold_hours": "h",
+    "estimated_dose_rate": "mSv/h",
+    "transport_limit": "mSv/h",
+}

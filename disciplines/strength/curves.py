@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ...core.discipline import Discipline
 from ...core.numerics import Array, clip
 from ...core.rules import rules
 from ...core.slots import Composite, register_model
@@ -32,11 +33,43 @@ def spread(mass: Array, shape: Array) -> Array:
     return mass[:, None] * shape / shape.sum(axis=-1, keepdims=True)
 
 
+def abaft(cells: Array) -> Array:
+    """At each node, the sum of the cells behind it."""
+    return np.pad(cells.cumsum(axis=1), ((0, 0), (1, 0)))
+
+
 def shear_and_moment(load: Array, length: Array) -> tuple[Array, Array]:
     """At the nodes, from the excess of weight over buoyancy in each cell, in t."""
-    shear = GRAVITY * np.pad(load.cumsum(axis=1), ((0, 0), (1, 0)))
+    shear = GRAVITY * abaft(load)
     steps = (shear[:, 1:] + shear[:, :-1]) / 2.0 * WIDTH * length[:, None]
-    return shear, np.pad(steps.cumsum(axis=1), ((0, 0), (1, 0)))
+    return shear, abaft(steps)
+
+
+def balanced(load: Array, carrier: Array) -> Array:
+    """The load with its moment taken away, by shifting some of what `carrier` has in each cell towards one end."""
+    offset = CELLS - (carrier @ CELLS / carrier.sum(axis=1))[:, None]
+    return load - carrier * offset * (load @ CELLS / (carrier * offset**2).sum(axis=1))[:, None]
+
+
+class BuoyancyCurve(OnSections):
+    provides = ("buoyancy_abaft",)
+
+    def analyse(
+        self, hull: Sections, asked: Particulars, draught: Array, trim: Array, displacement: Array
+    ) -> tuple[Array, ...]:
+        areas = hull.buoyancy(*self.on_hull(hull, asked, draught, trim)).areas
+        return (abaft(spread(displacement, volumes(hull.x / asked.length[:, None], areas))),)
+
+
+class GivenLoadCurves(Discipline):
+    """For a known curve of weights. What the cells' width leaves of an imbalance goes to the buoyancy."""
+
+    provides = ("shear_force", "bending_moment", "still_water_moment")
+
+    def evaluate(self, mass_abaft: Array, buoyancy_abaft: Array, length_pp: Array) -> tuple[Array, ...]:
+        load = balanced(np.diff(mass_abaft - buoyancy_abaft), np.diff(buoyancy_abaft))
+        shear, moment = shear_and_moment(load, length_pp)
+        return shear, moment, moment[:, len(NODES) // 2]
 
 
 class LoadCurves(OnSections):
@@ -68,9 +101,7 @@ class LoadCurves(OnSections):
         load = load - spread(total_mass, volumes(x, hull.buoyancy(*self.on_hull(hull, asked, draught, trim)).areas))
         room = volumes(x, hull.buoyancy(0.99 * asked.depth).areas) * block(hold_aft_end, hold_fore_end)
         cargo = spread(payload + ballast_mass, room)
-        offset = CELLS - (cargo @ CELLS / cargo.sum(axis=1))[:, None]
-        skew = -((load + cargo) @ CELLS) / (cargo * offset**2).sum(axis=1)
-        shear, moment = shear_and_moment(load + cargo * (1.0 + skew[:, None] * offset), asked.length)
+        shear, moment = shear_and_moment(balanced(load + cargo, cargo), asked.length)
         return shear, moment, moment[:, len(NODES) // 2]
 
 

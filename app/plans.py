@@ -1,0 +1,40 @@
+"""What the commands print and write of a stowage plan."""
+
+from collections.abc import Mapping
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from ..cases.designs import Designs
+from ..core.files.export import write_sheets
+from ..core.planning import BROKEN_RULES, PLAN
+from ..reports.tables import particulars, sheet_of
+from .terminal import print_columns, print_table, say
+
+NOTICE = "This is a planning aid, not an approved loading instrument."
+
+
+def print_plan(designs: Designs, design: Mapping[str, Any], first: list[str]) -> None:
+    """The curves and the many results of each condition are left to --json and --table."""
+    tables = design["tables"]
+    if design["reason"]:
+        say(f"The plan cannot be evaluated: {design['reason']}.")
+    else:
+        module = [
+            name for name in design["values"] if name.startswith(("drums", "module")) and "dose_estimate" in tables
+        ]
+        rows = [row for row in particulars(designs, design, first, ()) if row[0] in (*first, *module)]
+        print_table(("variable", "value", "unit", "meaning"), rows, numeric=[1])
+    for name, columns in tables.items():
+        if "." not in name and name != BROKEN_RULES:
+            print_columns(name, designs.heads(columns), columns, figures=7 if name == PLAN else 4)
+    causes = tables[BROKEN_RULES]["cause"]
+    say("\n  ".join(["\nBroken rules:", *causes]) if causes else "\nThe plan passes every check." * design["feasible"])
+    say(NOTICE)
+
+
+def write_plan(folder: Path, plan: Mapping[str, list[Any]]) -> Path:
+    """Never over an earlier one, which its user may have edited."""
+    file = next(file for n in count(1) if not (file := folder / f"plan{f'-{n}' * (n > 1)}.csv").exists())
+    write_sheets([sheet_of(PLAN, plan)], file)
+    return file

@@ -1,0 +1,15 @@
+"""pymoo's genetic algorithm, evaluating a whole generation at a time."""
+
+from .nsga2 import NSGA2Driver
+from .search import Search
+
+
+class GADriver(NSGA2Driver):
+    """pymoo's genetic algorithm, and for several objectives NSGA-II; repairs the plans that it breeds."""
+
+    name = "ga"
+
+    def search(self, search: Search) -> None:
+        from .genetics import evolve
+
+        evolve(search, self.options["population"], plain=len(search.goal.objectives) == 1)
