@@ -15,8 +15,28 @@ def available_power(delivered_power: Array) -> Array:
     return 1.0 * delivered_power
 
 
+def screw_thrust(
+    power: Array,
+    inflow: Array,
+    diameter: Array,
+    blades: Array,
+    area_ratio: Array,
+    nozzle: Array,
+    density: Array,
+    viscosity: Array,
+) -> Array:
+    """Of one screw, at its power in open water. Its pitch suits each duty, as a controllable one's would."""
+    duty, ducted = (power, inflow, diameter, density), nozzle.real > 0.5
+    in_nozzle = ka_in_nozzle().for_power(*duty).thrust if ducted.any() else 0.0
+    if ducted.all():
+        return in_nozzle * (power.real > 0.0)
+    about = 0.6 * (density * diameter**2 * maximum(power, 1e-9) ** 2) ** (1 / 3)
+    in_open = b_screw(area_ratio, blades, diameter, about, density, viscosity).for_power(*duty).thrust
+    return np.where(ducted, in_nozzle, in_open) * (power.real > 0.0)
+
+
 class FullThrust(Discipline):
-    """The thrust of each screw at the available power. Its pitch suits each duty, as a controllable one's would."""
+    """The thrust of each screw at the available power."""
 
     provides = ("full_thrust",)
 
@@ -33,30 +53,46 @@ class FullThrust(Discipline):
         water_density: Array,
         water_viscosity: Array,
     ) -> Array:
-        power, D, ducted = available_power * rotative_efficiency / propellers, propeller_diameter, nozzle.real > 0.5
-        duty = (power, advance_speed, D, water_density)
-        in_nozzle = ka_in_nozzle().for_power(*duty).thrust if ducted.any() else 0.0
-        if ducted.all():
-            return in_nozzle * (power.real > 0.0)
-        about = 0.6 * (water_density * D**2 * maximum(power, 1e-9) ** 2) ** (1 / 3)
-        in_open = b_screw(blade_area_ratio, propeller_blades, D, about, water_density, water_viscosity).for_power(*duty)
-        return np.where(ducted, in_nozzle, in_open.thrust) * (power.real > 0.0)
+        return screw_thrust(
+            power=available_power * rotative_efficiency / propellers,
+            inflow=advance_speed,
+            diameter=propeller_diameter,
+            blades=propeller_blades,
+            area_ratio=blade_area_ratio,
+            nozzle=nozzle,
+            density=water_density,
+            viscosity=water_viscosity,
+        )
 
 
-class BollardPull(FullThrust):
+class BollardPull(Discipline):
     """Cavitation, and any limit of the engine's torque, are not counted."""
 
     provides = ("bollard_pull",)
-    needs = (
-        *(name for name in FullThrust.needs if name not in ("advance_speed", "rotative_efficiency")),
-        "bollard_deduction",
-    )
 
-    def evaluate(self, power: Array, propellers: Array, *screw_and_deduction: Array) -> Array:  # type: ignore
-        *screw, deduction = screw_and_deduction
-        return (
-            propellers * (1.0 - deduction) * super().evaluate(power, 0.0 * power, 1.0 + 0.0 * power, propellers, *screw)
+    def evaluate(
+        self,
+        available_power: Array,
+        propellers: Array,
+        propeller_diameter: Array,
+        propeller_blades: Array,
+        blade_area_ratio: Array,
+        nozzle: Array,
+        water_density: Array,
+        water_viscosity: Array,
+        bollard_deduction: Array,
+    ) -> Array:
+        thrust = screw_thrust(
+            power=available_power / propellers,
+            inflow=0.0 * available_power,
+            diameter=propeller_diameter,
+            blades=propeller_blades,
+            area_ratio=blade_area_ratio,
+            nozzle=nozzle,
+            density=water_density,
+            viscosity=water_viscosity,
         )
+        return propellers * (1.0 - bollard_deduction) * thrust
 
 
 class TowPull(Discipline):
