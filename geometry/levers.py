@@ -16,7 +16,7 @@ def _spline(count: int, odd: bool) -> Array:
     from scipy.interpolate import CubicSpline
 
     ends = ("natural" if odd else "not-a-knot", "not-a-knot")
-    return CubicSpline(np.linspace(0.0, 90.0, count), np.eye(count), bc_type=ends)(DEGREES).T
+    return CubicSpline(np.linspace(0.0, 90.0, count), np.eye(count), bc_type=ends)(DEGREES).T.copy()
 
 
 def _pick(table: Array, index: Array) -> Array:
@@ -32,7 +32,8 @@ class Curve:
     @classmethod
     def through(cls, values: Array, odd: bool = True) -> Self:
         """The cubic spline through values at evenly spaced angles. A righting lever is an `odd` function of heel."""
-        return cls(values @ _spline(values.shape[1], odd))
+        # Not by BLAS, whose threads would spin against those that share out the hulls.
+        return cls(np.einsum("nk,kd->nd", values, _spline(values.shape[1], odd)))
 
     def less(self, lever: Array) -> "Curve":
         return Curve(self.values - lever)

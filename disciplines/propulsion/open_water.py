@@ -1,6 +1,7 @@
 """Screws of a series, as polynomials in the advance ratio J and the pitch ratio, worked at their best pitch."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -82,8 +83,9 @@ def _at_pitch(terms: Array, pitch: Array) -> Array:
 
 
 def _horner(polynomial: Array, x: Array) -> tuple[Array, Array]:
-    value, slope = polynomial[-1], 0.0 * x
-    for coefficient in polynomial[-2::-1]:
+    """The value and the slope."""
+    value, slope = polynomial[-1] * x + polynomial[-2], polynomial[-1]
+    for coefficient in polynomial[-3::-1]:
         value, slope = value * x + coefficient, slope * x + value
     return value, slope
 
@@ -91,7 +93,8 @@ def _horner(polynomial: Array, x: Array) -> tuple[Array, Array]:
 def _gather(table: Array, weights: Array, powers_of_j: int) -> Array:
     """A weight for each design and row of the table, summed by the powers of J and the pitch ratio."""
     places = np.eye(powers_of_j * 7)[table["exp_J"] * 7 + table["exp_PD"]]
-    return (weights @ places).reshape(-1, powers_of_j, 7)
+    # Not by BLAS, whose threads spin long after so small a product, on the processors that the hulls need.
+    return np.einsum("nr,rp->np", weights, places).reshape(-1, powers_of_j, 7)
 
 
 def b_series(area_ratio: Array, blades: Array, reynolds: Array) -> Screw:
@@ -112,6 +115,7 @@ def b_series(area_ratio: Array, blades: Array, reynolds: Array) -> Screw:
     return Screw(polynomial("kt"), polynomial("kq"), (0.5, 1.4))
 
 
+@cache
 def ka_in_nozzle(thrust: str = "KT_total") -> Screw:
     """The Ka 4-70 in nozzle 19A, after Oosterveld (1970)."""
     table = coefficients("propulsion/ka_nozzle19a.csv")
