@@ -2,6 +2,7 @@
 
 import math
 import tomllib
+import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -9,10 +10,11 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from openmdao.utils.om_warnings import DerivativesWarning
 
 from ...cases.case import Case
-from ...cases.evaluation import evaluate_columns
-from ...cases.running import drive, prepare_driver
+from ...cases.problem import problem_of
+from ...cases.running import prepare_driver
 from ...core.errors import shown
 from ...core.numerics import Array
 
@@ -60,10 +62,37 @@ def published(name: str) -> dict[str, Any]:
     return tomllib.loads(Path(__file__).with_name(f"{name}.toml").read_text(encoding="utf-8"))
 
 
-def optimum(case: Case, **settings: Any) -> Mapping[str, Array]:
-    """All values of the best designs, without a record. NaN if nothing is feasible."""
-    searcher = prepare_driver(case, {"seed": 1, **settings})
-    drive(case, searcher)
-    if not searcher.best:
-        return {name: np.array([math.nan]) for name in (*case.free, *case.wiring.outputs)}
-    return evaluate_columns(case, searcher.best).batch.values
+class Optimiser:
+    """A case and a driver, set up once for many runs without a record. Setting up costs as much as a short descent."""
+
+    def __init__(self, case: Case, **settings: Any) -> None:
+        self._searcher = searcher = prepare_driver(case, settings)
+        self._case = case.relaxable() if searcher.uses_derivatives else case
+        self._problem = problem = problem_of(self._case, scaled=False)
+        problem.driver = searcher
+        problem.setup(derivatives=searcher.uses_derivatives)
+
+    def best(self, inputs: Mapping[str, Any] | None = None, seed: int = 1) -> Mapping[str, Array]:
+        """All values of the best designs, sought from the baseline. NaN if nothing is feasible.
+
+        `inputs` are other values for the case's fixed inputs. They must not switch a rule on or off.
+        """
+        problem, searcher, case = self._problem, self._searcher, self._case.changed(inputs=inputs)
+        if case.inputs.keys() != self._case.inputs.keys() or case.free != self._case.free:
+            raise ValueError(f"{', '.join(inputs or {})} must all be fixed inputs of {case.origin}.")
+        searcher.configure({"seed": seed})
+        with warnings.catch_warnings():
+            if not searcher.uses_derivatives:
+                warnings.simplefilter("ignore", DerivativesWarning)  # that there are no partials
+            problem.final_setup()
+            for name, value in case.inputs.items():
+                problem.set_val(name, value)
+            problem.run_driver()
+        if not searcher.best:
+            return {name: np.array([math.nan]) for name in (*case.free, *case.wiring.outputs)}
+        return problem.model.batch_evaluator(problem)(searcher.best).values
+
+
+def optimum(case: Case, seed: int = 1, **settings: Any) -> Mapping[str, Array]:
+    """All values of the best designs of a single run."""
+    return Optimiser(case, **settings).best(seed=seed)

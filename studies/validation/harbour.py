@@ -11,7 +11,7 @@ from ...disciplines.capacity.tug_spaces import Deckhouse, deckhouse_length, whee
 from ...disciplines.constants import GRAVITY
 from ...disciplines.weights.tug_steel import SteelItems, bulwark, shell
 from ...disciplines.weights.watson import WatsonSteel
-from .check import Check, Subject, optimum, published
+from .check import Check, Optimiser, Subject, optimum, published
 
 TRAFFIC = (0.5, 1.0, 2.0, 4.0)
 
@@ -44,12 +44,12 @@ def steel() -> Iterator[Check]:
 
 def real_tugs() -> Iterator[Check]:
     subject, errors = Subject("harbour_tug: at the installed power and the L/B of real tugs"), []
-    for tug in published("fleet")["tugs"]:
-        given = {
-            "installed_power": tug["installed_power"],
-            "length_beam_ratio": tug["length_overall"] / 1.025 / tug["beam"],
-        }
-        ours = evaluate(load_case("harbour_tug"), given).iloc[0]
+    tugs = published("fleet")["tugs"]
+    given = {
+        "installed_power": [tug["installed_power"] for tug in tugs],
+        "length_beam_ratio": [tug["length_overall"] / 1.025 / tug["beam"] for tug in tugs],
+    }
+    for tug, (_, ours) in zip(tugs, evaluate(load_case("harbour_tug"), given).iterrows(), strict=True):
         errors.append(100 * abs(ours.bollard_pull / GRAVITY / tug["bollard_pull"] - 1.0))
         yield subject.beside(f"{tug['name']}: pull, t", ours.bollard_pull / GRAVITY, tug["bollard_pull"])
         yield subject.beside(
@@ -63,9 +63,8 @@ def real_tugs() -> Iterator[Check]:
 def fleets() -> Iterator[Check]:
     subject, case = Subject("harbour_tug: the fleet"), load_case("harbour_tug")
     exhaustive = optimum(case, name="slsqp", starts=1)
-    pulls = [
-        optimum(case.changed(inputs={"traffic": traffic}), budget=5000, name="random_search") for traffic in TRAFFIC
-    ]
+    search = Optimiser(case, name="random_search", budget=5000)
+    pulls = [search.best({"traffic": traffic}) for traffic in TRAFFIC]
     yield subject.near(
         "fleet size by random search, against SLSQP at every size",
         pulls[1]["fleet_size"][0],
@@ -78,7 +77,8 @@ def fleets() -> Iterator[Check]:
         {"traffic": traffic, "fleet_size": found["fleet_size"][0]}
         for traffic, found in zip(TRAFFIC, pulls, strict=True)
     )
-    totals = [optimum(case.changed(inputs=task), name="slsqp", starts=1)["total_pull"][0] for task in tasks]
+    descent = Optimiser(case.changed(inputs={"fleet_size": case.inputs["fleet_size"]}), name="slsqp", starts=1)
+    totals = [descent.best(task)["total_pull"][0] for task in tasks]
     yield subject.between("least growth of total pull as traffic doubles, kN", np.diff(totals).min().round(2), low=0.0)
     margins = evaluate(case, {"hook_height": [1.0, 1.5, 2.0]}).jerk_margin
     yield subject.between("greatest change of the jerk margin as the hook rises", np.diff(margins).max(), high=-1e-6)

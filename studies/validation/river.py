@@ -6,30 +6,35 @@ import numpy as np
 
 from ...cases.evaluation import evaluate, evaluate_columns
 from ...cases.loader import load_case
-from .check import Check, Subject, optimum, published
+from ...core.numerics import Array
+from ...core.variables import variable
+from .check import Check, Optimiser, Subject, published
 
 _DIMENSIONS = ("length_pp", "beam", "draught", "depth", "block_coefficient")
 _HORSEPOWER = 0.7355  # kW
 
 
-def _hull(name: str, values: list[float]) -> dict[str, float]:
-    return {f"{name}.{dimension}": value for dimension, value in zip(_DIMENSIONS, values, strict=True)}
+def _hulls(name: str, rows: list[list[float]]) -> dict[str, Array]:
+    columns = np.array(rows, dtype=float).T
+    return {f"{name}.{dimension}": column for dimension, column in zip(_DIMENSIONS, columns, strict=True)}
 
 
 def routes() -> Iterator[Check]:
     subject = Subject("river_tow: the optimum at 500 t on each route, by SLSQP")
-    for route, paper in published("river")["optima"].items():
-        case = load_case("river_tow").changed(inputs={"route": route})
-        ours = optimum(case, name="slsqp", starts=1)
+    case, papers = load_case("river_tow"), published("river")["optima"]
+    barges, tugs = (_hulls(name, [paper[name] for paper in papers.values()]) for name in ("barge", "tug"))
+    designs = evaluate_columns(
+        case, barges | tugs | {"route": np.array([variable("route").read(name) for name in papers])}
+    )
+    optimiser = Optimiser(case, name="slsqp", starts=1)
+    for (route, paper), theirs in zip(papers.items(), designs.objects(), strict=True):
+        ours = optimiser.best({"route": route})
         yield subject.near(
             f"{route}: t displaced by both",
             ours["tug.displacement"][0] + ours["barge.displacement"][0],
             paper["displacement"],
             0.10,
         )
-        hulls = _hull("barge", paper["barge"]) | _hull("tug", paper["tug"])
-        designs = evaluate_columns(case, {name: np.array([value]) for name, value in hulls.items()})
-        theirs = next(designs.objects())
         broken = f", which has {'; '.join(designs.violations(theirs))}" * (not theirs["feasible"])
         yield subject.between(
             f"{route}: ZZ, against the paper's design{broken}",
@@ -39,10 +44,8 @@ def routes() -> Iterator[Check]:
 
 
 def seeds() -> Iterator[Check]:
-    costs = [
-        optimum(load_case("river_tow"), name="random_search", seed=seed, budget=8000)["reduced_cost"][0]
-        for seed in range(1, 6)
-    ]
+    optimiser = Optimiser(load_case("river_tow"), name="random_search", budget=8000)
+    costs = [optimiser.best(seed=seed)["reduced_cost"][0] for seed in range(1, 6)]
     yield Subject("river_tow: random search with five seeds").between(
         "spread of ZZ, %", 100 * (max(costs) / min(costs) - 1), high=1
     )
@@ -51,11 +54,11 @@ def seeds() -> Iterator[Check]:
 def real_craft() -> Iterator[Check]:
     case, paper = load_case("river_tow"), published("river")
     subject = Subject("river_tow: real barges, and real tugs with a barge of 300 t")
-    for name, barge in paper["barges"].items():
-        capacity = evaluate(case, _hull("barge", barge["hull"]))["barge.cargo_capacity"][0]
+    barges = evaluate(case, _hulls("barge", [barge["hull"] for barge in paper["barges"].values()]))
+    tugs = evaluate(case, _hulls("tug", [tug["hull"] for tug in paper["tugs"].values()]) | {"payload": 300})
+    for (name, barge), capacity in zip(paper["barges"].items(), barges["barge.cargo_capacity"], strict=True):
         yield subject.near(f"barge {name}: payload, t", capacity, barge["payload"], 0.10)
-    for name, tug in paper["tugs"].items():
-        ours = evaluate(case, _hull("tug", tug["hull"]) | {"payload": 300}).iloc[0]
+    for (name, tug), (_, ours) in zip(paper["tugs"].items(), tugs.iterrows(), strict=True):
         yield subject.near(
             f"tug {name}: installed power, kW", ours["tug.installed_power"], _HORSEPOWER * tug["horsepower"], 0.25
         )
@@ -68,8 +71,9 @@ def real_craft() -> Iterator[Check]:
 
 def reduced_costs() -> Iterator[Check]:
     subject = Subject("river_tow: the price level is fitted to these figures, so this is calibration")
+    optimiser = Optimiser(load_case("river_tow"), name="slsqp", starts=1)
     for barge in published("river")["barges"].values():
-        ours = optimum(load_case("river_tow").changed(inputs={"payload": barge["payload"]}), name="slsqp", starts=1)
+        ours = optimiser.best({"payload": barge["payload"]})
         yield subject.near(f"ZZ at {barge['payload']} t", ours["reduced_cost"][0], barge["reduced_cost"], 0.20)
 
 
