@@ -1,6 +1,11 @@
+import gc
 import json
+import os
 import sys
 from dataclasses import dataclass
+
+# The workers already fill the processors, and idle BLAS threads spin. NumPy reads this when it is first imported.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 import pytest
 from hypothesis import settings
@@ -10,6 +15,13 @@ from shipmdo.app.main import main
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=25)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Setting a problem up makes many objects, and each full collection would walk all that was imported too."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000, 10, 10)
 
 
 @pytest.fixture(autouse=True)

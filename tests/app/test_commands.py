@@ -26,9 +26,9 @@ def test_run_as_json_with_every_kind_of_override(cli):
     assert "resistance" not in best["values"]
 
 
-@pytest.mark.parametrize("driver", ["random_search", "slsqp", "nsga2"])
-def test_an_impossible_task_names_the_closest_design(cli, driver):
-    outcome = cli(f"run coal_bulker --set max_draught=5 --budget 600 --driver {driver} --out run --json")
+@pytest.mark.parametrize(("driver", "budget"), [("random_search", 600), ("slsqp", 80), ("nsga2", 600)])
+def test_an_impossible_task_names_the_closest_design(cli, driver, budget):
+    outcome = cli(f"run coal_bulker --set max_draught=5 --budget {budget} --driver {driver} --out run --json")
     assert (outcome.status, outcome.json["best"]) == (1, [])
     assert "The closest (payload 10,0" in outcome.err
     assert "draught 7.4" in outcome.err

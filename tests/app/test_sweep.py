@@ -7,7 +7,9 @@ LINE = "sweep coal_bulker --driver slsqp --minimize transport_cost --set payload
 
 
 def test_each_cell_equals_a_separate_run_and_an_infeasible_one_is_marked(cli, coal):
-    outcome = cli(f"{LINE} --vary fuel_price=200,900 --vary max_draught=16,5")
+    # The budget is ample for a feasible cell, and cuts short the hopeless search of the others.
+    line = f"{LINE} --vary fuel_price=200,900 --vary max_draught=16,5 --budget 80"
+    outcome = cli(line)
     cells = outcome.json["cells"]
     assert [len(each["best"]) for each in cells] == [1, 0, 1, 0]
     assert "max_draught 5: No feasible design" in outcome.err
@@ -17,7 +19,7 @@ def test_each_cell_equals_a_separate_run_and_an_infeasible_one_is_marked(cli, co
     assert cells[2]["best"][0]["values"]["speed"] == alone.best.speed[0] < cells[0]["best"][0]["values"]["speed"]
     assert pd.read_csv("sweep/sweep.csv")["speed [kn]"].notna().tolist() == [True, False, True, False]
     assert cli(f"{LINE} --vary fuel_price=200").status == 2
-    assert cli(f"{LINE} --vary fuel_price=200,900 --vary max_draught=16,5 --resume").json["cells"] == cells
+    assert cli(f"{line} --resume").json["cells"] == cells
 
 
 def test_a_name_alone_gives_all_its_choices(cli):

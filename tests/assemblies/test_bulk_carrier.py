@@ -53,12 +53,13 @@ def pairwise():
 @pytest.mark.parametrize("models", list(pairwise()), ids=lambda models: "-".join(models.values()))
 def test_every_pair_of_models_gives_a_plausible_panamax(models):
     table = {"resistance_table": Path(__file__).parent.parent / "data" / "kcs_tank_test.csv"}
-    ship = shipmdo.evaluate(CASE.changed(models=models, inputs=table)).iloc[0]
+    case = CASE.changed(models=models, inputs=table)
+    ship = shipmdo.evaluate(case).iloc[0]
     assert ship.status == "ok"
     assert ship.displacement == pytest.approx(
         ship.lightship_mass + ship.cargo_capacity + ship.fuel_mass + ship.stores_mass
     )
-    if small_craft := {"barge", "unit_rates"} & set(CASE.changed(models=models, inputs=table).wiring.models.values()):
+    if small_craft := {"barge", "unit_rates"} & set(case.wiring.models.values()):
         assert all(f"model {name}" in ship.warnings for name in small_craft)
         return
     assert 10_000 < ship.lightship_mass < 15_000
@@ -66,7 +67,8 @@ def test_every_pair_of_models_gives_a_plausible_panamax(models):
 
 
 def test_the_three_drivers_agree_and_the_slow_optimum_has_a_safe_engine():
-    exact, *others = (shipmdo.run(CASE, name).best.iloc[0] for name in ("slsqp", "random_search", "nsga2"))
+    budgets = {"slsqp": None, "random_search": None, "nsga2": 8000}  # Random search needs nearly all of its default.
+    exact, *others = (shipmdo.run(CASE, name, budget=budget).best.iloc[0] for name, budget in budgets.items())
     assert [other.transport_cost for other in others] == pytest.approx([exact.transport_cost] * 2, rel=0.01)
     assert exact.cargo_capacity == pytest.approx(72_000, rel=1e-6)
     assert exact.installed_power >= 0.0763 * exact.deadweight + 3374.3 > exact.service_power / 0.9

@@ -1,5 +1,6 @@
 """The rules that every registered model keeps, tried in a vessel that has its slot."""
 
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -8,35 +9,85 @@ import pytest
 
 import shipmdo
 from shipmdo.cases.loader import BUNDLED
+from shipmdo.cases.problem import problem_of
 from shipmdo.core.slots import SLOTS
 from shipmdo.core.slots import slot as slot_of
 from shipmdo.core.variables import variable
+from shipmdo.core.wiring import Wiring
 
 MODELS = [(slot.name, name) for slot in SLOTS.values() for name in slot.models]
-HOSTS = [shipmdo.load_case(name) for name in ("coal_bulker", *BUNDLED)]
+TANK_TEST = Path(__file__).parent.parent / "data" / "kcs_tank_test.csv"
+# Named, since a host's first free variable must be a number that can be varied.
+HOSTS = [shipmdo.load_case(name) for name in ("coal_bulker", "bulk_carrier", "harbour_tug", "powering", "river_tow")]
 HOSTS.insert(1, HOSTS[0].changed(models={"hydrostatics": "sections"}))
 
 
-def case_with(slot, name):
-    """The model in the first vessel that has its slot."""
-    host, key = next((host, key) for host in HOSTS for key in host.wiring.models if key.split(".")[-1] == slot)
-    table = {"resistance_table": Path(__file__).parent.parent / "data" / "kcs_tank_test.csv"}
-    return host.changed(models={key: name}, inputs=table if name == "table" else {})
+@dataclass
+class Trial:
+    """A vessel with the `models` that are tried in it. Setting it up costs the most, so one trial serves many."""
+
+    host: shipmdo.Case
+    models: dict[str, str]
+
+    def wiring(self):
+        return Wiring(self.host.assembly, self.host.wiring.models | self.models)
+
+    def takes(self, key, name):
+        """Whether that model can join, with none of the others put out of use."""
+        wider = Trial(self.host, self.models | {key: name})
+        return key not in self.models and wider.models.items() <= wider.wiring().models.items()
+
+    def __str__(self):
+        return "-".join([self.host.assembly.name, *map("=".join, self.models.items())])
 
 
-@pytest.fixture(params=MODELS, ids="=".join)
-def case(request):
-    return case_with(*request.param)
+def trials():
+    """Each model once, in the first host that has its slot."""
+    found = []
+    for slot, name in MODELS:
+        host, key = next((host, key) for host in HOSTS for key in host.wiring.models if key.split(".")[-1] == slot)
+        alike = (each for each in found if each.host.assembly is host.assembly and each.takes(key, name))
+        if trial := next(alike, None):
+            trial.models[key] = name
+        else:
+            found.append(Trial(host, {key: name}))
+    return found
+
+
+@pytest.fixture(scope="module", params=trials(), ids=str)
+def trial(request):
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def case(trial):
+    table = {"resistance_table": TANK_TEST} if "table" in trial.models.values() else {}
+    case = trial.host.changed(models=trial.models, inputs=table)
+    assert trial.models.items() <= case.wiring.models.items()
+    return case
+
+
+@pytest.fixture(scope="module")
+def set_up(case):
+    problem = problem_of(case, scaled=False)
+    problem.setup()
+    return problem
+
+
+@pytest.fixture
+def problem(set_up, case):
+    """The trial's one problem, at its baseline."""
+    for name, value in case.inputs.items():
+        set_up.set_val(name, value)
+    set_up.run_model()
+    return set_up
 
 
 def numbers(table):
     return table.select_dtypes("number").reset_index(drop=True)
 
 
-def test_partials_and_totals_agree_with_finite_differences(case):
-    problem = case.problem()
-    problem.setup()
-    problem.run_model()
+def test_partials_and_totals_agree_with_finite_differences(case, problem):
     results = [name for name in case.wiring.outputs if variable(name).is_number]
     inputs = [name for name, value in case.inputs.items() if value and not variable(name).choices]
     inputs = [name for name in inputs if not variable(name).integer]
@@ -62,30 +113,41 @@ def test_a_design_is_the_same_alone_and_beside_a_failed_one(case):
     pd.testing.assert_frame_equal(numbers(together[2:]), numbers(alone), rtol=1e-10, atol=1e-10)
 
 
-@pytest.mark.parametrize(("slot", "name"), [model for model in MODELS if SLOTS[model[0]].calibrates])
-def test_a_calibration_factor_scales_what_it_says(slot, name):
-    case = case_with(slot, name)
+def check_factor(case, problem, slot):
     factor = next(name for name in case.inputs if name.split(".")[-1] == f"{slot}_factor")
-    problem = case.changed(inputs={factor: 0.9}).problem()
-    problem.setup()
+    problem.set_val(factor, 0.9)
     problem.run_model()
     part = next(part for part in case.wiring.parts if factor in part.needs)
     result = part.factors[f"{slot}_factor"][0]
     files = {own: case.wiring.content(name) for own, name in part.names.items() if name in case.wiring.files}
     inputs = {own: problem.get_val(name) for own, name in part.names.items() if own not in files}
     raw = part.discipline(files=files).calculate(inputs)
-    np.testing.assert_allclose(problem.get_val(part.names[result]), 0.9 * raw[result], rtol=1e-9)
-    assert SLOTS[slot].models[name].source
+    assert np.isfinite(raw[result]).all(), factor
+    np.testing.assert_allclose(problem.get_val(part.names[result]), 0.9 * raw[result], rtol=1e-9, err_msg=factor)
+    problem.set_val(factor, case.inputs[factor])
+
+
+def test_a_calibration_factor_scales_what_it_says(case, problem):
+    slots = {slot_of(key).name for key in case.wiring.models if slot_of(key).calibrates}
+    assert slots
+    for slot in sorted(slots):
+        check_factor(case, problem, slot)
+
+
+def test_a_model_that_can_be_calibrated_names_its_source():
+    assert [
+        (slot, name) for slot, name in MODELS if SLOTS[slot].calibrates and not SLOTS[slot].models[name].source
+    ] == []
 
 
 @pytest.mark.parametrize("name", BUNDLED)
 def test_every_model_of_a_slot_fits_every_vessel_that_has_it(name):
     case = shipmdo.load_case(name)
     # These two are asked of the user, since no default would be honest.
-    given = {"resistance_table": Path(__file__).parent.parent / "data" / "kcs_tank_test.csv", "installed_power": 2000}
+    given = {"resistance_table": TANK_TEST, "installed_power": 2000}
     for key in case.wiring.models:
         for model in slot_of(key).models.keys() - {case.wiring.models[key]}:
-            inputs = {
-                each: given[own] for each in case.settable - case.free.keys() if (own := each.split(".")[-1]) in given
-            }
+            wiring = Wiring(case.assembly, case.wiring.models | {key: model})
+            needed = {*wiring.inputs, *wiring.files} - case.free.keys()
+            inputs = {each: given[own] for each in needed if (own := each.split(".")[-1]) in given}
             assert case.changed(models={key: model}, inputs=inputs).wiring.models[key] == model
