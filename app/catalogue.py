@@ -1,28 +1,12 @@
 """The `catalogue` commands and their flags. As in main.py, each imports its work only when it runs."""
 
-import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 import typer
 from typer import Argument, Option
-from typer.core import TyperGroup
-
-from ..core.errors import InputError
-
-
-class _Discreet(TyperGroup):
-    """Messages quote a stray argument, so a URL that has lost its flag is stopped before them."""
-
-    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
-        for before, word in zip(["", *args], args, strict=False):
-            if before != "--db" and re.match(r"postgres\S*:/", word):
-                raise InputError("The URL of a database goes after --db, at the end of the command.")
-        return super().parse_args(ctx, args)
-
 
 catalogue_app = typer.Typer(
-    cls=_Discreet,
     help="Keep ships, cargoes, routes, engines and plans in a database. Start with: shipmdo catalogue load stowage",
     no_args_is_help=True,
     rich_markup_mode=None,

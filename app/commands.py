@@ -77,7 +77,7 @@ def evaluate(
     elif table:
         _print_many(designs, headline(designs, case.assembly.headline))
     elif case.planner:
-        print_plan(designs, next(designs.objects()), list(case.assembly.headline))
+        print_plan(designs, next(designs.objects()), case.assembly)
         _print_warnings(designs)
     else:
         _print_one(designs, [*case.free, *case.assembly.headline], wiring.estimated)
@@ -146,7 +146,7 @@ def optimise(
         counts = {"evaluations": evaluations, "failed": failed, **found}
         print_json({"out": str(result.folder), **counts, "best": result.objects(numbers), "units": result.units})
     elif first and len(numbers) == 1:
-        print_plan(designs := result.designs(numbers), first, list(case.assembly.headline))
+        print_plan(designs := result.designs(numbers), first, case.assembly)
         _print_warnings(designs)
     elif len(numbers):
         _print_best(result, numbers[spread(costs, _SHOWN_FRONT)], len(numbers))
@@ -154,9 +154,7 @@ def optimise(
         for name, bound in found.get("bound", {}).items():
             say(f"Bound: no plan has a better {name} than {variable(name).show(bound)}.")
         if first:
-            say(
-                f"The {'first ' * (len(numbers) > 1)}plan is in {found['plan']}. Edit it, and check it with eval --plan."
-            )
+            say(f"The {'first ' * (len(numbers) > 1)}plan is in {found['plan']}. Check your edits with eval --plan.")
     if not len(numbers):
         warn(result.shortfall())
     if not as_json:

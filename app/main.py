@@ -11,8 +11,25 @@ from typer import Argument, Option
 
 from ..core.errors import InputError
 from .catalogue import catalogue_app
+from .flags import (
+    Budget,
+    CaseName,
+    Database,
+    Discreet,
+    Driver,
+    Folder,
+    Frees,
+    Json,
+    Models,
+    Objectives,
+    Out,
+    Resume,
+    Seed,
+    Sets,
+)
 
 app = typer.Typer(
+    cls=Discreet,
     help="Turn a transport task into the best ships for it. Start with: shipmdo run coal_bulker",
     add_completion=False,
     no_args_is_help=True,
@@ -30,21 +47,8 @@ class Listing(StrEnum):
     drivers = "drivers"
 
 
-CaseName = Annotated[str, Argument(metavar="CASE", help="A bundled case (see: shipmdo list) or a case file.")]
-Folder = Annotated[Path, Argument(metavar="DIR", help="The folder of a run.")]
-Sets = Annotated[list[str] | None, Option("--set", metavar="NAME=VALUE", help="Set an input; fixes a free one.")]
-Models = Annotated[list[str] | None, Option("--model", metavar="SLOT=NAME", help="Choose the model of a slot.")]
 HullOut = Annotated[Path | None, Option("--hull", metavar="FILE", help="Write the design's hull: .stl, .csv or .xlsx.")]
-Driver = Annotated[str | None, Option(metavar="NAME", help="See: shipmdo list drivers.")]
-Objectives = Annotated[list[str] | None, Option(metavar="NAME", help="Replaces the case's objectives.")]
-Frees = Annotated[list[str] | None, Option(metavar="NAME=LOW:HIGH", help="Free an input; add :STEP for steps.")]
-Budget = Annotated[int | None, Option(metavar="EVALUATIONS", help="Most evaluations in a run.")]
-Seed = Annotated[int | None, Option(metavar="N", help="The same seed gives the same run.")]
-Out = Annotated[Path | None, Option(metavar="DIR", help="The folder to write; by default a new one in runs/.")]
-Resume = Annotated[bool, Option("--resume", help="Go on with what is in --out.")]
 TableName = Annotated[str | None, Option("--table", metavar="NAME", help="Write this table of the design to --out.")]
-Database = Annotated[str | None, Option(metavar="URL", help="The catalogue whose records the case names.")]
-Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 
 
 @app.command("list")

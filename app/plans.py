@@ -8,15 +8,14 @@ from typing import Any
 from ..cases.designs import Designs
 from ..core.files.export import write_sheets
 from ..core.planning import BROKEN_RULES, PLAN
+from ..core.wiring import Assembly
 from ..reports.tables import particulars, sheet_of
 from .terminal import print_columns, print_table, say
 
-NOTICE = "This is a planning aid, not an approved loading instrument."
 
-
-def print_plan(designs: Designs, design: Mapping[str, Any], first: list[str]) -> None:
+def print_plan(designs: Designs, design: Mapping[str, Any], vessel: Assembly) -> None:
     """The curves and the many results of each condition are left to --json and --table."""
-    tables = design["tables"]
+    tables, first = design["tables"], vessel.headline
     if design["reason"]:
         say(f"The plan cannot be evaluated: {design['reason']}.")
     else:
@@ -30,7 +29,7 @@ def print_plan(designs: Designs, design: Mapping[str, Any], first: list[str]) ->
             print_columns(name, designs.heads(columns), columns, figures=7 if name == PLAN else 4)
     causes = tables[BROKEN_RULES]["cause"]
     say("\n  ".join(["\nBroken rules:", *causes]) if causes else "\nThe plan passes every check." * design["feasible"])
-    say(NOTICE)
+    say(vessel.notice)
 
 
 def write_plan(folder: Path, plan: Mapping[str, list[Any]]) -> Path:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.numerics import Array
+from ..core.panels import Blocks, Curves, Listing
 from ..core.rules import rules
 from ..core.scopes import condition, renamed
 from ..core.slots import Step, Use
@@ -96,4 +97,20 @@ STOWAGE = Assembly(
     tailored=lambda wiring: replace(wiring.assembly, steps=_steps(_voyage(wiring).legs)),
     planner=_planner,
     driver={"name": "ga", "budget": 600, "population": 30},
+    panels=(
+        Blocks("The cargo on each leg", "drawing.profile"),
+        Listing("The plan", "plan"),
+        Listing("The condition on each leg", "conditions"),
+        Curves(
+            "Bending moment",
+            "hull_girder",
+            "position",
+            ("bending_moment",),
+            ("permissible_hogging", "permissible_sagging"),
+        ),
+        Curves("Shear force", "hull_girder", "position", ("shear_force",), ("greatest_shear", "least_shear")),
+        Listing("Work in the ports", "ports"),
+        Listing("Dose rate outside the module: an estimate, not a measurement", "dose_estimate"),
+    ),
+    notice="This is a planning aid, not an approved loading instrument.",
 )

@@ -18,7 +18,10 @@ _PREFACE = """\
 
 def _value(value: Any) -> str:
     if isinstance(value, dict):
-        return f"{{ {', '.join(f'{tomlkit.key(key).as_string()} = {_value(each)}' for key, each in value.items() if each is not None)} }}"
+        entries = (
+            f"{tomlkit.key(key).as_string()} = {_value(each)}" for key, each in value.items() if each is not None
+        )
+        return f"{{ {', '.join(entries)} }}"
     if isinstance(value, list) and value and isinstance(value[0], dict):
         return "".join(["[\n", *(f"  {_value(row)},\n" for row in value), "]"])
     if isinstance(value, list):

@@ -12,6 +12,7 @@ from .errors import InputError
 from .files.text import Source
 from .goal import Relaxation
 from .ordering import Loop, in_order
+from .panels import Panel
 from .planning import GIVEN_PLAN, PLAN, Planner
 from .scopes import Place, Scope
 from .slots import ESTIMATES, Composite, Slot, Step, Use, slot
@@ -40,7 +41,7 @@ class Assembly:
     and `headline` the variables that describe it in a table.
 
     A vessel whose steps depend on a case's tables is `tailored` to them. One whose free variable is a plan has a
-    `planner`. `driver` has the settings that hold unless a case gives others.
+    `planner`. `driver` has the settings that hold unless a case gives others. `panels` and `notice` go into its report.
     """
 
     name: str
@@ -57,6 +58,8 @@ class Assembly:
     tailored: "Callable[[Wiring], Assembly] | None" = None
     planner: "Callable[[Wiring, Mapping[str, float]], Planner] | None" = None
     driver: Mapping[str, Any] = field(default_factory=dict)
+    panels: tuple[Panel, ...] = ()
+    notice: str = "For concept design, not for approval."
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""pymoo's NSGA-II and its plain genetic algorithm on the unit cube of a search, with their mating done on whole arrays."""
+"""pymoo's NSGA-II and its plain genetic algorithm on the unit cube of a search, mating whole arrays."""
 
 from typing import Any
 

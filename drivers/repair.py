@@ -12,6 +12,7 @@ from ..core.planning import Planner
 from .programs import Program, cost_formulas
 
 _REOPENINGS = 3
+_ROUNDINGS = 4
 _SMALL = 1e-6
 
 
@@ -79,7 +80,7 @@ class Repair:
 
     def _opened(self, first: Array, order: Array) -> Array:
         conflicts, opened = self._core.conflicts, first.copy()
-        blocked = conflicts[opened].any(axis=0)
+        blocked = conflicts @ opened
         for gate in order:
             if not blocked[gate]:
                 opened[gate], blocked = True, blocked | conflicts[gate]
@@ -95,14 +96,21 @@ class Repair:
         return np.zeros(len(lower))
 
     def _rounded(self, values: Array, lower: Array, upper: Array, opened: Array, keys: Array) -> Array:
-        """One item at a time, that of the fewest units first, with the rest of the plan making up for it."""
+        """In a few rounds, the items of fewest units first, with the rest of the plan making up for each."""
         whole, items = self._whole, self._core.items[self._whole]
+        at_once = 1
         while (broken := np.abs(values[whole] - np.round(values[whole])) > _SMALL).any():
-            own = items == items[broken][np.argmin(np.bincount(items, values[whole])[items[broken]])]
-            entries, counts = whole[own], np.floor(values[whole[own]] + _SMALL)
-            room = (opened[self._core.gates[entries]] & (counts < upper[entries])) | broken[own]
-            claims = np.where(room, values[entries] - counts + keys[own], -np.inf)
-            counts[np.argsort(-claims, kind="stable")[: round(values[entries].sum() - counts.sum())]] += 1.0
-            lower[entries] = upper[entries] = counts
+            waiting = np.unique(items[broken])
+            for item in waiting[np.argsort(np.bincount(items, values[whole])[waiting], kind="stable")][:at_once]:
+                entries = whole[own := items == item]
+                counts = np.floor(values[entries] + _SMALL)
+                room = (opened[self._core.gates[entries]] & (counts < upper[entries])) | broken[own]
+                claims = np.where(room, values[entries] - counts + keys[own], -np.inf)
+                counts[np.argsort(-claims, kind="stable")[: round(values[entries].sum() - counts.sum())]] += 1.0
+                lower[entries] = upper[entries] = counts
+            # Items that are whole by chance could otherwise break again, round after round.
+            if (at_once := 2 * at_once) > _ROUNDINGS:
+                settled = whole[~np.isin(items, items[broken])]
+                lower[settled] = upper[settled] = np.round(values[settled])
             values = self._solve(lower, upper, opened)
         return values

@@ -46,7 +46,7 @@ class Tightening:
     def _program(self, core: LinearCore, elastic: bool = False) -> Program:
         """A gate is a column of 0 or 1, and of each clique of conflicting gates at most one is open."""
         program = Program(core, self._goal, elastic, extra=len(core.kinds))
-        first, gated = program.size + 1, np.flatnonzero((core.gates >= 0) & core.conflicts.any(axis=1)[core.gates])
+        first, gated = program.size + 1, np.flatnonzero((core.gates >= 0) & core.conflicts[core.gates].any(axis=1))
         shape = (len(gated), first + len(core.kinds))
         rows, columns = np.tile(np.arange(len(gated)), 2), np.concatenate([gated, first + core.gates[gated]])
         links = sparse.coo_array(

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.errors import shown
+from ...core.numerics import Array
 from ...core.variables.stowage import FULL
 from .goods import TERMS, is_nitrate
 from .stow import Stow
@@ -24,7 +25,7 @@ class Faults:
     def __init__(self, stow: Stow) -> None:
         self._stow, self._voyage = stow, stow.voyage
         self._lots, self._spaces = [lot["lot"] for lot in stow.voyage.lots], stow.voyage.spaces.names
-        self._places = np.argwhere(stow.present[0])
+        self._places: Array = np.argwhere(stow.present[0])
 
     def __iter__(self) -> Iterator[Fault]:
         for rule in (self._booking, self._capacity, self._placing, self._pairs):
@@ -44,7 +45,8 @@ class Faults:
             amounts, unit = self._stow.amounts[0, lot], "whole units" if self._voyage.whole[lot] else "t"
             used = np.flatnonzero(amounts)
             parts = " and ".join(f"{shown(amounts[space], 8)} in {self._spaces[space]}" for space in used) or "none"
-            cause = f"{self._lots[lot]} is booked with {shown(self._voyage.booked[lot], 8)} {unit}, and the plan has {parts}"
+            booked = f"{shown(self._voyage.booked[lot], 8)} {unit}"
+            cause = f"{self._lots[lot]} is booked with {booked}, and the plan has {parts}"
             spaces, holds = (", ".join(map(name, used)) for name in (self._spaces.__getitem__, self._hold))
             yield Fault("booking", self._lots[lot], spaces, holds, "", cause)
 
@@ -54,13 +56,13 @@ class Faults:
             ("volume", stow.volume_ratios[0], voyage.spaces.volume, "m3", voyage.aboard),
             ("deck_load", stow.loose_load_ratios[0], stow.permitted_loads, "t/m2", voyage.aboard & ~stow.stands),
         ):
-            for leg, space in np.argwhere(ratios > FULL):
+            for leg, space in np.argwhere(ratios > FULL).tolist():
                 value, limit = shown(ratios[leg, space] * limits[space], 6), shown(limits[space], 6)
                 cause = f"{rule.replace('_', ' ')} {value} {unit} against a limit of {limit} {unit}"
                 yield self._fault(
                     rule, np.flatnonzero(lots[leg] & stow.present[0, :, space]).tolist(), space, cause, leg
                 )
-        for leg, tank in np.argwhere(stow.ballast[0] > FULL * tanks.capacity):
+        for leg, tank in np.argwhere(stow.ballast[0] > FULL * tanks.capacity).tolist():
             name, leg_name = tanks.names[tank], voyage.leg_name(leg)
             excess = (
                 f"{shown(stow.ballast[0, leg, tank], 6)} t against a capacity of {shown(tanks.capacity[tank], 6)} t"
@@ -69,7 +71,7 @@ class Faults:
 
     def _placing(self) -> Iterator[Fault]:
         stow, voyage = self._stow, self._voyage
-        for lot, space in self._places:
+        for lot, space in self._places.tolist():
             cargo, permitted = voyage.cargoes[lot], stow.permitted_loads[space]
             if (ratio := stow.unit_load_ratios[0, lot, space]) > FULL:
                 cause = f"deck load {shown(ratio * permitted)} t/m2 under a unit, against a limit of {permitted:g} t/m2"
@@ -94,11 +96,11 @@ class Faults:
         return f"the space has room for {stow.most_units[0, lot, space]:g} units of {size} m"
 
     def _pairs(self) -> Iterator[Fault]:
-        voyage, (lots, spaces) = self._voyage, self._places.T
+        voyage, (lots, spaces) = self._voyage, self._places.T.tolist()
         for rule, pairs in (("segregation", voyage.clashes), ("access", voyage.hindrances)):
             for of_lots, of_spaces in pairs:
                 found = of_lots[np.ix_(lots, lots)] & of_spaces[np.ix_(spaces, spaces)]
-                for one, other in np.argwhere(np.triu(found) if rule == "segregation" else found):
+                for one, other in np.argwhere(np.triu(found) if rule == "segregation" else found).tolist():
                     a, b = lots[one], lots[other]
                     second = f"{self._lots[b]} in {self._spaces[spaces[other]]}"
                     if rule == "segregation":

@@ -119,7 +119,7 @@ class CoreBuilder:
         now = np.concatenate([stow.masses[0, leg], stow.ballast[0, leg], voyage.stores_at[port]])
         mass, moment = now.sum() + light, light * ship["lightship_lcg"]
         upward, upward_now, surfaces = self._vertical_moment(leg, port)
-        afloat = ship.tangents(mass, now @ centres + moment, upward_now / mass, displacement, trim, rows.one)
+        afloat = ship.tangents(mass, float(now @ centres + moment), upward_now / mass, displacement, trim, rows.one)
         rows.equal(centres @ masses + rows.constant(moment), afloat["moment"], length[0])
         window = max(ship["max_trim"] - ship["min_trim"], 0.1)
         rows.at_most(rows.constant(ship["min_trim"]), trim, window, f"{name}.min_trim")

@@ -145,7 +145,7 @@ def worst_of(*names: str) -> type[Discipline]:
 
         def evaluate(self, *columns: Array) -> tuple[Array, ...]:
             table = np.reshape(columns, (len(WORST), len(names), -1))
-            furthest = np.abs(table.real - np.reshape(list(WORST.values()), (-1, 1, 1))).argmax(axis=1)
+            furthest = np.abs(np.real(table) - np.reshape(list(WORST.values()), (-1, 1, 1))).argmax(axis=1)
             return tuple(np.take_along_axis(table, furthest[:, None], axis=1)[:, 0])
 
     return WorstCondition

@@ -14,6 +14,7 @@ from .faults import Fault, Faults
 from .linear import CoreBuilder
 from .loading import conditions
 from .module import DOSE_LIMITS
+from .profile import COLUMNS, profile
 from .ship import Ship
 from .stow import Setting, Stow
 from .voyage import Voyage, index_of
@@ -195,6 +196,7 @@ class StowagePlanner:
         tables = {
             "conditions": _table(("condition", *_OF_A_CONDITION), states),
             "ports": _table(("port", "gangs", "gang_hours", "longest_hold", "hold_hours", "laytime"), calls),
+            "drawing.profile": _table(COLUMNS, list(profile(stow, self._values))),
         }
         if any(cargo["shielded"] for cargo in voyage.cargoes):
             places = zip(("on the module's wall", "2 m from it"), DOSE_LIMITS.items(), strict=True)

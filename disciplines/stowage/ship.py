@@ -21,13 +21,13 @@ class Ship:
         self._values = values
         self._asked = Particulars(*(np.full(3, values[name]) for name in _PARTICULARS))
         self._hull = form.build(self._asked)
-        signs = np.outer((1.0, -1.0), np.ones(len(NODES)))
-        given = {name: np.full(2, value) for name, value in values.items()}
+        unloaded = np.zeros((1, len(NODES)))
+        given = {name: np.full(1, value) for name, value in values.items()}
         given.setdefault("shear_thickness", shear_thickness(given["length_pp"]))
-        given |= {"shear_force": signs, "bending_moment": signs, "design_block": given["block_coefficient"]}
+        given |= {"shear_force": unloaded, "bending_moment": unloaded, "design_block": given["block_coefficient"]}
         limits = GirderStrength().calculate(given)
         bending = (limits["permissible_hogging"][0], -limits["permissible_sagging"][0])
-        self.girder = (np.abs(limits["permissible_shear"]), bending)
+        self.girder = ((limits["greatest_shear"][0], -limits["least_shear"][0]), bending)
         self._least_gm = self._limiting_curve(is_stable)
 
     def _limiting_curve(self, is_stable: Callable[[Array, Array, Array], Array]) -> tuple[Array, Array]:

@@ -67,6 +67,8 @@ class GirderStrength(Discipline):
         "permissible_hogging",
         "permissible_sagging",
         "permissible_shear",
+        "greatest_shear",
+        "least_shear",
         "bending_utilisation",
         "shear_utilisation",
     )
@@ -92,4 +94,5 @@ class GirderStrength(Discipline):
         )
         shear = np.where(shear_force.real < 0.0, -downward, upward)
         moment = np.where(bending_moment.real < 0.0, sagging, hogging)
-        return hogging, sagging, shear, _greatest(bending_moment / moment), _greatest(shear_force / shear)
+        utilisations = _greatest(bending_moment / moment), _greatest(shear_force / shear)
+        return hogging, sagging, shear, upward, -downward, *utilisations

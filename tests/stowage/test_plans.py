@@ -1,0 +1,254 @@
+import csv
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import shipmdo
+from shipmdo.cases.evaluation import evaluate_columns
+from shipmdo.disciplines.stowage.goods import segregation, separation
+from shipmdo.disciplines.stowage.tables import CARGOES, SPACES
+
+SOUND = """lot,space,leg,mass,units
+module,hold 1,,,1
+ammonium nitrate,hold 3,,780,
+ammonium nitrate,tweendeck 3,,720,
+coils,hold 1,,,130
+billets,hold 1,,360,
+billets,tweendeck 1,,700,
+billets,tweendeck 2,,90,
+billets,tweendeck 3,,850,
+timber,tweendeck 1,,190,
+timber,tweendeck 2,,410,
+meal,hold 2,,900,
+kaolin,hold 1,,240,
+kaolin,hold 2,,1200,
+kaolin,hold 3,,160,
+machinery,hold 2,,,8
+marble,tweendeck 1,,,35
+marble,tweendeck 2,,,15
+,bottom 2,1,80,
+,bottom 3,1,738,
+,after peak,1,137,
+,bottom 3,2,545,
+,after peak,2,208,
+"""
+
+
+def check(cli, text, *flags):
+    Path("plan.csv").write_text(text)
+    return cli("eval stowage --plan plan.csv", *flags)
+
+
+def test_the_written_plan_checks_again(cli):
+    done = cli("run stowage --driver milp --out run --json").json
+    again = cli("eval stowage --json --plan", done["plan"])
+    assert again.status == 0
+    assert again.json["designs"][0]["values"]["laytime"] == pytest.approx(
+        done["best"][0]["values"]["laytime"], rel=1e-12
+    )
+    assert done["bound"]["laytime"] <= done["best"][0]["values"]["laytime"]
+    assert "not an approved loading instrument" in Path("run/report.html").read_text()
+    Path(done["plan"]).write_text("edited")
+    assert cli("run stowage --out run --resume").status == 0
+    assert Path(done["plan"]).read_text() == "edited"
+
+
+def test_the_conditions_agree_with_the_checker(cli, odesa, checker):
+    design = check(cli, SOUND, "--json").json["designs"][0]
+    plan = [
+        dict(zip(design["tables"]["plan"], row, strict=True))
+        for row in zip(*design["tables"]["plan"].values(), strict=True)
+    ]
+    names = ("departure1", "arrival1", "departure2", "arrival2")
+    for name, state in zip(names, checker(odesa).conditions(plan), strict=True):
+        for result in ("draught", "trim", "gm", "max_gz"):
+            assert design["values"][f"{name}.{result}"] == pytest.approx(state[result], abs=0.04)
+        girder = design["tables"][f"{name}.hull_girder"]
+        for ours, theirs in (("shear_force", state["shear"]), ("bending_moment", state["moment"])):
+            np.testing.assert_allclose(girder[ours], theirs[::65], atol=0.04 * np.abs(theirs).max())
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "rule", "words"),
+    [
+        ("module,hold 1", "module,hold 3", "segregation", ("module", "hold 3", "away from ammonium nitrate")),
+        ("module,hold 1", "module,hold 3", "crew_distance", ("module in hold 3", "is 7 m", "needs 7.9 m")),
+        ("module,hold 1", "module,tweendeck 1", "deck_load", ("module in tweendeck 1", "3.598 t/m2")),
+        ("module,hold 1", "module,hold 2", "segregation", ("module in hold 2", "separated from meal")),
+        ("nitrate,hold 3", "nitrate,hold 1", "category", ("ammonium nitrate in hold 1", "nitrate_fit")),
+        ("timber,tweendeck 1", "timber,hold 3", "access", ("timber in hold 3", "at Piraeus", "under ammonium nitrate")),
+        ("meal,hold 2", "meal,hold 1", "volume", ("meal", "hold 1", "limit of 1,440 m3")),
+        ("meal,hold 2,,900", "meal,hold 2,,800", "booking", ("meal", "900 t", "800 in hold 2")),
+        ("marble,tweendeck 2,,,15", "marble,tweendeck 2,,,15.5", "booking", ("marble", "whole units")),
+        (
+            "billets,hold 1,,360,\nbillets,tweendeck 1,,700",
+            "billets,tweendeck 1,,1060",
+            "deck_load",
+            ("billets", "tweendeck 1"),
+        ),
+        (",after peak,2,208", ",after peak,2,300", "ballast", ("after peak", "Piraeus - Genoa", "246")),
+        (",after peak,2,208", ",fore peak,2,300", "min_trim", ("leaving Piraeus", "trim -")),
+    ],
+)
+def test_an_edit_that_breaks_a_rule_is_named(cli, old, new, rule, words):
+    outcome = check(cli, SOUND.replace(old, new), "--json")
+    assert outcome.status == 1
+    broken = outcome.json["designs"][0]["tables"]["broken_rules"]
+    causes = [cause for name, cause in zip(broken["rule"], broken["cause"], strict=True) if name == rule]
+    assert any(all(word in cause for word in words) for cause in causes), causes
+    assert any(name.endswith(f"{rule}_margin") for name in outcome.json["designs"][0]["violations"])
+
+
+def test_the_moment_ratio_binds_only_when_asked(cli):
+    plain = check(cli, SOUND)
+    assert (plain.status, "passes every check" in plain.out) == (0, True)
+    asked = check(cli, SOUND, "--set", "moment_ratio_rule=binding")
+    assert (asked.status, "against a limit of 1.1" in asked.out) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("meal,", "mael,", "no lot mael. Did you mean meal?"),
+        ("meal,hold 2", "meal,hold 7", "no space hold 7"),
+        ("meal,hold 2,,900", "meal,hold 2,,-900", "at least 0"),
+        (",bottom 2,1", ",bottom 2,3", "leg from 1 to 2"),
+        (",bottom 2,1", ",fuel,1", "no such ballast tank"),
+        ("kaolin,hold 1", "kaolin,hold 2", "listed twice"),
+        ("coils,hold 1,,,130", "coils,hold 1,,1800,130", "130 units weigh 2,340 t"),
+    ],
+)
+def test_a_plan_that_cannot_be_read(cli, old, new, message):
+    outcome = check(cli, SOUND.replace(old, new))
+    assert (outcome.status, message in outcome.err) == (2, True), outcome.err
+
+
+def edited(cli, old, new):
+    assert cli("init stowage case.toml").status == 0
+    text = Path("case.toml").read_text()
+    assert old in text
+    Path("case.toml").write_text(text.replace(old, new))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('hazard_class = "5.1"', 'hazard_class = "5.3"', "hazard_class cannot be '5.3'"),
+        ('hazard_class = "5.1"', 'hazard_class = "5"', "hazard_class cannot be '5'"),
+        ('hazard_class = "5.1", ', "", "needs its hazard_class"),
+        ('hazard_class = "5.1"', 'hazard = "5.1"', "hazard is not a column"),
+        ('hazard_class = "5.1"', 'hazard_class = "9"', "UN 2067 is of class 5.1"),
+        ('groups = "combustible"', 'groups = "combustable"', "groups cannot be 'combustable'"),
+        ('load_port = "Piraeus"', 'load_port = "Genoa"', "must come after"),
+        ("consumption = 0.07", "consumption = 0.7", "fuel runs dry"),
+        ("lightship_lcg = 57", "lightship_lcg = 8", "after perpendicular"),
+        (
+            "aft_end = 54, fore_end = 96, width = 17.5, floor = 1.5",
+            "aft_end = 40, fore_end = 96, width = 17.5, floor = 1.5",
+            "overlap",
+        ),
+    ],
+)
+def test_bad_input_is_refused(cli, old, new, message):
+    edited(cli, old, new)
+    outcome = cli("run case.toml")
+    assert (outcome.status, message in outcome.err) == (2, True), outcome.err
+
+
+@pytest.mark.parametrize("driver", ["ga", "milp"])
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("mass = 600", "mass = 6000", "volume"),
+        ("mass = 2000", "mass = 30000", "deadweight"),
+        (", nitrate_fit = true", "", "stowage category C"),
+        ("[inputs]", "[inputs]\nwall_thickness = 1.6", "module"),
+    ],
+)
+def test_cargo_that_cannot_fit(cli, driver, old, new, message):
+    edited(cli, old, new)
+    outcome = cli(f"run case.toml --budget 10 --json --driver {driver}")
+    assert (outcome.status, outcome.json["best"], message in outcome.err) == (1, [], True), outcome.err
+
+
+def test_the_module_by_hand(odesa):
+    module = shipmdo.evaluate(odesa, {"container_rating": [30.48, 24, 60], "wall_thickness": [0.2, 0.2, 0]})
+    # Drums of 472 kg on a tare of 2.3 t; without the rating, two tiers of 10 by 4.
+    assert module.drums_per_container.tolist() == [59, 45, 80]
+    shell = 6.67 * 5.588 * 3.408 - 6.258 * 5.176 * 2.996
+    assert module.module_mass[0] == pytest.approx(shell * (0.2 * 2.3 + 0.006 * 7.87) / 0.206 + 2 * (2.3 + 59 * 0.472))
+    # A dose rate from the side's glow, summed over small patches, and 3.27 mean free paths of wall.
+    y, z = np.meshgrid(*(size * (np.arange(600) - 299.5) / 600 for size in (6.058, 2.896)))
+    near, far = ((d / (d * d + y * y + z * z) ** 1.5).sum() for d in (1.0, 2.306))
+    assert module.dose_estimate_at_2m[0] == pytest.approx(0.02 * far / near * 4.27 * np.exp(-3.27), rel=2e-3)
+
+
+def test_a_unit_must_pass_every_hatch_above_it(odesa):
+    spaces = [
+        space | {"hatch_width": 5.5} if space["space"] == "tweendeck 1" else space
+        for space in odesa.entries["inputs"]["spaces"]
+    ]
+    plan = [{key: cell for key, cell in row.items() if cell} for row in csv.DictReader(SOUND.splitlines())]
+    causes = evaluate_columns(odesa.changed(inputs={"spaces": spaces, "given_plan": plan}), {}).tables(0)[
+        "broken_rules"
+    ]
+    assert causes["cause"] == [
+        "module in hold 1: a unit of 6.67 x 5.59 x 3.41 m does not pass the hatch of tweendeck 1"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("one", "other", "code"),
+    [
+        ("5.1", "7", 1),
+        ("3", "5.1", 2),
+        ("6.2", "3", 3),
+        ("1.1", "8", 4),
+        ("9", "1.1", 0),
+        ("9 8", "5.1", 2),
+        ("1.4", "1.3", 2),
+    ],
+)
+def test_segregation_codes_of_the_imdg_table(one, other, code):
+    def goods(classes):
+        hazard, _, further = classes.partition(" ")
+        cells = {"hazard_class": hazard, "subsidiary_classes": further, "stowage_category": "A", "transport_index": 0}
+        return CARGOES.entry({"cargo": "x", "rate": 1, "stowage_factor": 1, **cells})
+
+    assert segregation(goods(one), goods(other)) == segregation(goods(other), goods(one)) == code
+
+
+def test_what_decks_and_bulkheads_separate():
+    def space(name, kind, aft, floor, tight=False):
+        box = {"aft_end": aft, "fore_end": aft + 20, "width": 10, "floor": floor, "height": 4, "deck_load": 3}
+        return SPACES.entry({"space": name, "hold": name[0], "kind": kind, "tight_floor": tight, **box})
+
+    rows = [space("1", "hold", 44, 0), space("1t", "tweendeck", 44, 4, True), space("1d", "deck", 44, 8)]
+    rows += [space("2", "hold", 22, 0), space("2t", "tweendeck", 22, 4), space("2d", "deck", 22, 8)]
+    rows += [space("3", "hold", 0, 0), space("3d", "deck", 0, 8)]
+    named = {row["space"]: row for row in rows}
+    expected = {
+        "1 1": 0,
+        "2 2t": 0,
+        "1 1t": 2,
+        "1 2": 2,
+        "1 3": 4,
+        "1t 1d": 2,
+        "1 1d": 3,
+        "2 2d": 2,
+        "1d 2d": 0,
+        "1d 3d": 4,
+        "1d 3": 4,
+    }
+    assert {pair: separation(*map(named.get, pair.split()), rows) for pair in expected} == expected
+
+
+def test_stock_derivatives_reach_the_plan(odesa):
+    problem = odesa.problem()
+    problem.setup()
+    problem.run_model()
+    slopes = problem.compute_totals("departure1.trim", "plan", return_format="array")[0]
+    aft, fore = (odesa.planner.labels.index(f"{tank} on leg 1") for tank in ("after peak", "fore peak"))
+    moment_to_trim = 100 * problem.get_val("departure1.moment_to_trim")[0]
+    assert slopes[aft] - slopes[fore] == pytest.approx((124.5 - 3) / moment_to_trim, rel=0.06)
