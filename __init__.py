@@ -12,26 +12,30 @@ if TYPE_CHECKING:
     from .cases.evaluation import evaluate
     from .cases.hulls import design_hull
     from .cases.loader import load_case
-    from .cases.result import Result, load_run
+    from .cases.result import Result, StudyResult, load_run
     from .cases.running import run
     from .core.errors import InputError, MachineError
     from .core.goal import Domain
     from .drivers import NSGA2Driver, RandomSearchDriver, SLSQPDriver
     from .geometry.hull import Hull, load_hull
     from .reports.page import report
+    from .studies.compare import compare
+    from .studies.sweep import sweep
 
 _HOMES = {
     "cases.case": ("Case",),
     "cases.evaluation": ("evaluate",),
     "cases.hulls": ("design_hull",),
     "cases.loader": ("load_case",),
-    "cases.result": ("Result", "load_run"),
+    "cases.result": ("Result", "StudyResult", "load_run"),
     "cases.running": ("run",),
     "core.errors": ("InputError", "MachineError"),
     "core.goal": ("Domain",),
     "drivers": ("NSGA2Driver", "RandomSearchDriver", "SLSQPDriver"),
     "geometry.hull": ("Hull", "load_hull"),
     "reports.page": ("report",),
+    "studies.compare": ("compare",),
+    "studies.sweep": ("sweep",),
 }
 __all__ = [
     "Case",
@@ -43,6 +47,8 @@ __all__ = [
     "RandomSearchDriver",
     "Result",
     "SLSQPDriver",
+    "StudyResult",
+    "compare",
     "design_hull",
     "evaluate",
     "load_case",
@@ -50,6 +56,7 @@ __all__ = [
     "load_run",
     "report",
     "run",
+    "sweep",
 ]
 
 

@@ -1,7 +1,5 @@
 """What init, eval, run and validate do and print. Each returns the exit status."""
 
-import shlex
-import sys
 from collections.abc import Mapping
 from dataclasses import asdict
 from itertools import groupby
@@ -11,21 +9,21 @@ from typing import Any
 import numpy as np
 
 from ..cases.case import Case
-from ..cases.designs import Designs
+from ..cases.designs import Designs, known_units
 from ..cases.evaluation import evaluate_columns, read_designs
-from ..cases.result import Result
-from ..cases.running import new_folder, run
+from ..cases.result import Result, StudyResult, load_run
+from ..cases.running import run
 from ..core.errors import InputError, suggestion
-from ..core.files.export import check_destination, replacing, write_sheets
+from ..core.files.export import Sheet, check_destination, replacing, write_sheets
 from ..core.front import spread
 from ..core.numerics import Array
 from ..core.planning import PLAN
 from ..core.variables import variable
 from ..records.export import export_run
-from ..records.layout import FILE
-from ..reports.tables import cell, design_rows, headline, particulars, sheet_of, warning_counts
+from ..reports.tables import cell, design_rows, headline, particulars, warning_counts
 from .hull import save_hulls
 from .plans import print_plan, write_plan
+from .studies import working
 from .terminal import print_columns, print_json, print_table, print_written, progress_bar, say, stacked, warn
 
 _SHOWN_DESIGNS = 50
@@ -42,10 +40,12 @@ def write_template(case: Case, file: Path, as_json: bool) -> None:
     print_written(file, as_json)
 
 
-def _write_table(tables: Mapping[str, Mapping[str, list[Any]]], name: str, file: Path) -> None:
+def _write_table(
+    tables: Mapping[str, Mapping[str, list[Any]]], name: str, file: Path, units: Mapping[str, Any]
+) -> None:
     if name not in tables:
-        raise InputError(f"--table: the design has no table {name}.{suggestion(name, tables)}")
-    write_sheets([sheet_of(name, tables[name])], file)
+        raise InputError(f"--table: there is no table {name}.{suggestion(name, tables)}")
+    write_sheets([Sheet.of(name, tables[name], known_units() | dict(units))], file)
 
 
 def evaluate(
@@ -69,7 +69,7 @@ def evaluate(
     if hull and designs.batch.ok.all():
         save_hulls(case, {}, hull)
     if out and curves and designs.batch.ok.all():
-        _write_table(designs.tables(0), curves, out)
+        _write_table(designs.tables(0), curves, out, {})
     elif out:
         write_sheets([designs.sheet()], out)
     if as_json:
@@ -126,15 +126,8 @@ def optimise(
 ) -> int:
     from ..reports.page import report
 
-    folder = out or (None if resume else new_folder(case))
-    try:
-        with progress_bar("Evaluating") as progress:
-            result = run(case, driver, budget=budget, seed=seed, out=folder, resume=resume, progress=progress)
-    except KeyboardInterrupt:
-        if folder and (folder / FILE).exists():
-            again = [*sys.argv[1:], *["--out", str(folder)] * (out is None), *["--resume"] * (not resume)]
-            warn(f"Interrupted; what was evaluated is kept. Go on with:\n  shipmdo {shlex.join(again)}")
-        raise
+    with working("Evaluating", case, out, resume) as where:
+        result = run(case, driver, budget=budget, seed=seed, **where)
     numbers, costs = result.record.best()
     page = report(result)
     evaluations, failed = len(result.record), sum(result.record.failures().values())
@@ -184,21 +177,22 @@ def _print_best(result: Result, numbers: Array, total: int) -> None:
 def export_files(
     folder: Path, out: Path | None, best: bool, curves: str | None, hull: Path | None, number: int | None, as_json: bool
 ) -> None:
-    result = Result(folder)
+    result = load_run(folder)
     if not (file := out or hull) or (curves and not out):
         raise InputError("export needs --out FILE for a table, or --hull FILE for a hull.")
-    if hull or curves:
-        numbers = result.record.best()[0][:1] if number is None else np.array([number])
+    if out and curves and isinstance(result, StudyResult) and number is None:
+        _write_table(result.findings(), curves, out, result.units)
+    elif hull or curves:
+        numbers = result.best_numbers()[:1] if number is None else np.array([number])
         if not len(batch := result.record.batch(numbers)):
             raise InputError(f"{folder} has no {'feasible design' if number is None else f'evaluation {number}'}.")
         if hull:
-            save_hulls(
-                result.case, {name: variable(name).plain(batch.values[name][0]) for name in result.case.free}, hull
-            )
+            case = result.case_of(int(numbers[0]))
+            save_hulls(case, {name: variable(name).plain(batch.values[name][0]) for name in case.free}, hull)
         if out and curves:
-            _write_table(result.recompute_tables(numbers)[int(numbers[0])], curves, out)
+            _write_table(result.recompute_tables(numbers)[int(numbers[0])], curves, out, {})
     if out and not curves:
-        export_run(result.record, out, best)
+        export_run(result.record, out, result.best_numbers, best)
     if out or as_json:
         print_written(file, as_json)
 

@@ -10,7 +10,9 @@ import typer
 from typer import Argument, Option
 
 from ..core.errors import InputError
+from .calibrate import calibrate
 from .catalogue import catalogue_app
+from .compare import compare
 from .flags import (
     Budget,
     CaseName,
@@ -27,6 +29,8 @@ from .flags import (
     Seed,
     Sets,
 )
+from .sweep import sweep
+from .uncertainty import uncertainty
 
 app = typer.Typer(
     cls=Discreet,
@@ -129,29 +133,8 @@ def run(
     raise typer.Exit(optimise(opened, driver, budget, seed, out, resume, as_json))
 
 
-@app.command()
-def sweep(
-    case: CaseName,
-    vary: Annotated[list[str], Option(metavar="NAME=A,B,C", help="An input's values; a name alone for all choices.")],
-    driver: Driver = None,
-    minimize: Objectives = None,
-    maximize: Objectives = None,
-    free: Frees = None,
-    budget: Budget = None,
-    seed: Seed = None,
-    out: Out = None,
-    resume: Resume = False,
-    sets: Sets = None,
-    models: Models = None,
-    db: Database = None,
-    as_json: Json = False,
-) -> None:
-    """Optimise at each combination of some inputs, and tabulate the optima."""
-    from .options import open_case
-    from .sweep import run_sweep
-
-    opened = open_case(case, sets, models, db, free, minimize, maximize)
-    raise typer.Exit(run_sweep(opened, vary, out, resume, as_json, driver=driver, budget=budget, seed=seed))
+for _study in (sweep, compare, uncertainty, calibrate):
+    app.command()(_study)
 
 
 @app.command()

@@ -5,11 +5,11 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ..cases.designs import Designs
-from ..core.files.export import write_sheets
+from ..cases.designs import Designs, known_units
+from ..core.files.export import Sheet, write_sheets
 from ..core.planning import BROKEN_RULES, PLAN
 from ..core.wiring import Assembly
-from ..reports.tables import particulars, sheet_of
+from ..reports.tables import particulars
 from .terminal import print_columns, print_table, say
 
 
@@ -35,5 +35,5 @@ def print_plan(designs: Designs, design: Mapping[str, Any], vessel: Assembly) ->
 def write_plan(folder: Path, plan: Mapping[str, list[Any]]) -> Path:
     """Never over an earlier one, which its user may have edited."""
     file = next(file for n in count(1) if not (file := folder / f"plan{f'-{n}' * (n > 1)}.csv").exists())
-    write_sheets([sheet_of(PLAN, plan)], file)
+    write_sheets([Sheet.of(PLAN, plan, known_units())], file)
     return file

@@ -1,58 +1,75 @@
-"""What `shipmdo sweep` does and prints."""
+"""The command `sweep`."""
 
-from pathlib import Path
-from typing import Any
+from collections.abc import Iterator
+from itertools import groupby
+from typing import TYPE_CHECKING, Annotated, Any
 
-from ..cases.case import Case
-from ..cases.running import new_folder
-from ..core.errors import InputError, located
-from ..core.files.export import Sheet, write_sheets
-from ..core.variables import variable
-from ..reports.tables import cell, headline
-from ..studies.sweep import sweep
-from .options import pairs
-from .terminal import print_json, print_table, progress_bar, say, stacked, warn
+from typer import Exit, Option
+
+from .flags import Budget, CaseName, Database, Driver, Frees, Json, Models, Objectives, Out, Resume, Seed, Sets
+
+if TYPE_CHECKING:
+    from ..cases.case import Case
+    from ..cases.result import StudyResult
+
+_VARY = "An input's values, or LOW:HIGH:STEP; a name alone for all its choices."
 
 
-def _values(case: Case, flags: list[str]) -> dict[str, list[str]]:
-    """A name alone stands for all its choices."""
-    vary = {}
+def sweep(
+    case: CaseName,
+    vary: Annotated[list[str], Option(metavar="NAME=A,B,C", help=_VARY)],
+    optimize: Annotated[bool, Option(help="Without it, evaluate the baseline design on a plain grid.")] = True,
+    warm_start: Annotated[bool, Option(help="Start each cell from its neighbour's optimum.")] = True,
+    driver: Driver = None,
+    minimize: Objectives = None,
+    maximize: Objectives = None,
+    free: Frees = None,
+    budget: Budget = None,
+    seed: Seed = None,
+    out: Out = None,
+    resume: Resume = False,
+    sets: Sets = None,
+    models: Models = None,
+    db: Database = None,
+    as_json: Json = False,
+) -> None:
+    """Optimise at each combination of some inputs, and tabulate the optima."""
+    from ..studies.sweep import sweep as study
+    from .options import open_case
+    from .studies import show_study, working
+
+    opened = open_case(case, sets, models, db, free, minimize, maximize)
+    with working("Sweeping", opened, out, resume) as where:
+        choices = {"optimize": optimize, "warm_start": warm_start, "budget": budget, "seed": seed}
+        result = study(opened, _values(opened, vary), driver, **choices, **where)
+    show_study(result, as_json, {"cells": _cells(result)} if optimize else {})
+    statuses = set(result.findings()["sweep"]["status"])
+    raise Exit(0 if "feasible" in statuses or (not optimize and "infeasible" in statuses) else 1)
+
+
+def _values(case: "Case", flags: list[str]) -> dict[str, list[str] | str]:
+    from ..core.errors import InputError, located
+    from ..core.variables import variable
+    from .options import pairs
+
+    vary: dict[str, list[str] | str] = {}
     for flag in flags:
         with located("--vary:"):
             known = variable(case.input_name(flag.partition("=")[0].strip()))
         flag = f"{flag}={','.join(known.choices)}" if "=" not in flag and known.choices else flag
-        vary |= {name: text.split(",") for name, text in pairs([flag], "--vary", "NAME=A,B,C").items()}
+        for name, text in pairs([flag], "--vary", "NAME=A,B,C or NAME=LOW:HIGH:STEP").items():
+            if name in vary:
+                raise InputError(f"--vary: {name} is given twice.")
+            vary[name] = text if ":" in text else text.split(",")
     return vary
 
 
-def run_sweep(case: Case, flags: list[str], out: Path | None, resume: bool, as_json: bool, **settings: Any) -> int:
-    if resume and out is None:
-        raise InputError("--resume needs --out, the folder of the sweep.")
-    folder, vary = out or new_folder(case), _values(case, flags)
-    with progress_bar("Optimising") as progress:
-        results = sweep(case, vary, folder, resume, progress, **settings)
-    cells = [
-        {"inputs": inputs, "out": str(result.folder), "best": list(result.objects(result.record.best()[0]))}
-        for inputs, result in results
-    ]
-    first = results[0][1]
-    designs = first.designs(first.record.best()[0][:0])
-    names = [*vary, *(name for name in headline(designs, case.assembly.headline) if name not in vary)]
-    rows = [
-        [(each["inputs"] | design["values"]).get(name) for name in names]
-        for each in cells
-        for design in each["best"] or [{"values": {}}]
-    ]
-    texts = {name: "text" for name in names if any(isinstance(row[names.index(name)], str) for row in rows)}
-    write_sheets([Sheet("sweep", names, [rows], first.units, texts)], folder / "sweep.csv")
-    for each, (inputs, result) in zip(cells, results, strict=True):
-        if not each["best"]:
-            warn(f"{', '.join(f'{name} {cell(value)}' for name, value in inputs.items())}: {result.shortfall()}")
-    if as_json:
-        print_json({"out": str(folder), "cells": cells, "units": first.units})
-    else:
-        print_table(
-            stacked(designs.heads(names)), ([cell(value) for value in row] for row in rows[:100]), range(len(names))
-        )
-        say(f"\nThe runs are in {folder}, and the whole table in {folder / 'sweep.csv'}")
-    return 0 if any(each["best"] for each in cells) else 1
+def _cells(result: "StudyResult") -> Iterator[dict[str, Any]]:
+    import numpy as np
+
+    table, varied = result.findings()["sweep"], result.record.header.facts["study"]["vary"]
+    for _, group in groupby(range(len(table["cell"])), key=table["cell"].__getitem__):
+        rows = list(group)
+        numbers = np.array([number for row in rows if (number := table["evaluation"][row])], dtype=int)
+        inputs = {name: table[name][rows[0]] for name in varied}
+        yield {"inputs": inputs, "out": str(result.folder), "best": list(result.objects(numbers))}

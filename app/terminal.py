@@ -73,11 +73,17 @@ def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], numeric: Co
     say("\n".join(line.rstrip() for line in capture.get().splitlines()))
 
 
+def _cell(value: Any, figures: int) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return "" if value is None else value if isinstance(value, str) else shown(value, figures)
+
+
 def print_columns(title: str, heads: list[str], columns: Mapping[str, list[Any]], figures: int = 4) -> None:
     say(f"\n{title}")
     numeric = [i for i, cells in enumerate(columns.values()) if not any(isinstance(cell, str) for cell in cells)]
     rows = zip(*columns.values(), strict=True)
-    cells = (["" if v is None else v if isinstance(v, str) else shown(v, figures) for v in row] for row in rows)
+    cells = ([_cell(value, figures) for value in row] for row in rows)
     print_table(stacked(heads) if len(heads) > 8 else heads, cells, numeric)
 
 

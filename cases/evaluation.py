@@ -2,7 +2,7 @@
 
 import inspect
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -50,20 +50,37 @@ def _column(name: str, values: Any) -> Array:
     return np.vectorize(known.number, otypes=[float])(np.asarray(values, dtype=object))
 
 
+class Evaluation:
+    """A case, ready to evaluate batch after batch in which the inputs `names` are columns."""
+
+    def __init__(self, case: Case, names: Collection[str]) -> None:
+        self._case = case
+        self._following = {
+            name: rule
+            for name, rule in case.first_estimates.items()
+            if name not in names and set(names) & inspect.signature(rule).parameters.keys()
+        }
+        self.names = [*(name for name in names if name != PLAN), *self._following]
+        self.wiring = case.wiring.giving(self.names)
+        self.inputs = {name: case.inputs.get(name, math.nan) for name in self.wiring.inputs}
+        self._evaluator = VesselEvaluator(self.wiring, self.inputs)
+
+    def __call__(self, given: Mapping[str, Array]) -> Batch:
+        case, columns = self._case, dict(given)
+        for name, rule in self._following.items():
+            columns[name] = first_estimate(rule, lambda need: columns.get(need, case.inputs[need]))
+        if case.planner and PLAN not in columns:
+            columns[PLAN] = np.tile(case.plan, (len(next(iter(columns.values()), [0])), 1))
+        return self._evaluator(columns)
+
+
 def evaluate_columns(case: Case, columns: Mapping[str, Array], sweeps: bool = False) -> Designs:
     """`columns` are checked names with numbers. A value that is not possible fails its own design."""
-    columns = dict(columns)
-    for name, rule in case.first_estimates.items():
-        if name not in columns and columns.keys() & inspect.signature(rule).parameters:
-            columns[name] = first_estimate(rule, lambda need: columns.get(need, case.inputs[need]))
-    if case.planner and PLAN not in columns:
-        columns[PLAN] = np.tile(case.plan, (len(next(iter(columns.values()), [0])), 1))
-    wiring = case.wiring.giving(columns)
-    inputs = {name: case.inputs.get(name, math.nan) for name in wiring.inputs}
-    batch = VesselEvaluator(wiring, inputs)(columns)
+    evaluation = Evaluation(case, columns)
+    batch, wiring, inputs, names = evaluation(columns), evaluation.wiring, evaluation.inputs, evaluation.names
     described = (
-        *(column_of(name, "free") for name in columns if name != PLAN),
-        *(column_of(name, "fixed", value) for name, value in (case.file_names | inputs).items() if name not in columns),
+        *(column_of(name, "free") for name in names),
+        *(column_of(name, "fixed", value) for name, value in (case.file_names | inputs).items() if name not in names),
         *(column_of(name, "output", wiring=wiring) for name in wiring.outputs if not variable(name).axis),
     )
     if missing := [name for name in case.goal.limits if name not in {column.name for column in described}]:

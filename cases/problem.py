@@ -18,6 +18,7 @@ def problem_of(case: "Case", scaled: bool) -> om.Problem:
     """Declared but not set up. `scaled` brings each objective to one at the baseline, which takes an evaluation."""
     baseline = case.inputs | ({PLAN: case.plan} if case.planner and scaled else {})
     model = Vessel(case.wiring, baseline, domains=case.free)
+    model.variant = lambda models: problem_of(case.changed(models=models), scaled=False)
     if case.planner:
         model.planner = case.planner
         model.add_design_var(PLAN, lower=0.0)
@@ -50,3 +51,9 @@ def _baseline_sizes(case: "Case", inputs: Mapping[str, Any]) -> dict[str, float]
 def _is_off(case: "Case", margin: str) -> bool:
     when = (rule := variable(margin).rule) and rule.when
     return bool(when) and when not in case.free and case.inputs.get(when or "") == 0.0
+
+
+def structure_of(case: "Case") -> tuple[Any, ...]:
+    """Cases that agree in this can share a problem, since they differ only in the values of their inputs."""
+    off = [name for name in case.goal.limits if _is_off(case, name)]
+    return case.wiring.models, case.wiring.inputs, case.sources, case.free, case.goal, off

@@ -1,16 +1,19 @@
 """A run, as its user reads it."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core.errors import InputError
+from ..core.errors import InputError, suggestion
+from ..core.goal import Goal
 from ..core.numerics import Array
 from ..core.planning import PLAN
-from ..records.layout import LEADING
+from ..core.variables import variable
+from ..records.layout import LEADING, PART, STUDY
 from ..records.reader import Record
 from .case import Case
 from .designs import Designs
@@ -49,7 +52,14 @@ class Result:
     @property
     def best(self) -> "pd.DataFrame":
         """The optimum, or the Pareto set from the best of the first objective on; empty if nothing was feasible."""
-        return self._frame(self.record.best()[0])
+        return self._frame(self.best_numbers())
+
+    def best_numbers(self) -> Array:
+        return self.record.best()[0]
+
+    def case_of(self, evaluation: int) -> Case:
+        """The case under which that evaluation was made."""
+        return self.case
 
     def tables(self, evaluation: int) -> dict[str, "pd.DataFrame"]:
         """The curves and tables of one evaluation, as stored or else computed again."""
@@ -93,21 +103,24 @@ class Result:
         """The designs with their curves, by the models as they are installed now."""
         values = self.record.batch(evaluations).values
         free = [column.name for column in self.record.header.columns if column.role in ("free", "vector")]
-        return evaluate_columns(self.case, {name: values[name] for name in free}, sweeps=True)
+        case = self.case_of(int(evaluations[0]))
+        return evaluate_columns(case, {name: values[name] for name in free if not np.isnan(values[name]).all()}, True)
 
-    def shortfall(self) -> str:
-        """Why a run has no best design."""
-        opening = f"No feasible design in {len(self.record):,} evaluations."
-        closest = self.record.closest()
-        if PLAN in self.record.names and len(self.record):
+    def shortfall(self, part: int = 0, goal: Goal | None = None) -> str:
+        """Why a run, or a part of a study, has no best design."""
+        opening = (
+            f"No feasible design in {self.record.parts().get(part, 0) if part else len(self.record):,} evaluations."
+        )
+        closest = self.record.closest(part, goal)
+        if PLAN in self.record.names and (closest or (len(self.record) and not part)):
             designs = self.recompute(np.array([closest or len(self.record)]))
             if causes := designs.violations(next(designs.objects())):
                 more = [f"and {len(causes) - _MOST_CAUSES} more"] * (len(causes) > _MOST_CAUSES)
                 return "\n  ".join([f"{opening} The closest plan breaks these rules:", *causes[:_MOST_CAUSES], *more])
         if closest is None:
-            reasons = list(self.record.failures())
+            reasons = list(self.record.failures(part))
             return f"{opening} All of them failed, most often because {reasons[0]}." if reasons else opening
-        designs = self.designs(np.array([closest]))
+        designs = replace(self.designs(np.array([closest])), goal=goal or self.record.header.goal)
         design = next(designs.objects())
         free = [column for column in designs.columns if column.role == "free"]
         where = ", ".join(f"{column.name} {column.show(design['values'][column.name])}" for column in free)
@@ -117,7 +130,9 @@ class Result:
         import pandas as pd
 
         types: dict[str, Any] = {name: "int64" for name, kind in LEADING.items() if kind != "TEXT"}
-        types |= {"feasible": bool} | {c.name: float for c in self.record.header.varying if not c.choices}
+        types |= {"feasible": bool} | {
+            c.name: int if c.role == "part" else float for c in self.record.header.varying if not c.choices
+        }
         chunks = (pd.DataFrame(rows, columns=self.record.names).astype(types) for rows in self.record.rows(evaluations))
         frames = list(chunks) or [pd.DataFrame([], columns=self.record.names).astype(types)]
         frame = pd.concat(frames, ignore_index=True).copy()
@@ -125,6 +140,55 @@ class Result:
         return frame
 
 
+class StudyResult(Result):
+    """A study's folder: a run with a column `part`, and with findings once it has finished."""
+
+    @property
+    def kind(self) -> str:
+        return self.record.header.facts["study"]["kind"]
+
+    @property
+    def units(self) -> dict[str, str | None]:
+        return self.record.header.units | self.record.header.facts.get("table_units", {})
+
+    @property
+    def summary(self) -> dict[str, Any]:
+        return self.record.header.facts.get("summary", {})
+
+    def findings(self) -> dict[str, dict[str, list[Any]]]:
+        return self.record.tables(np.array([STUDY])).get(STUDY, {})
+
+    @property
+    def table(self) -> "pd.DataFrame":
+        """The study's tidy table."""
+        return self.finding(self.kind)
+
+    def finding(self, name: str) -> "pd.DataFrame":
+        """One of the study's tables."""
+        import pandas as pd
+
+        if name not in (tables := self.findings()):
+            raise InputError(f"{self.folder} has no table {name}.{suggestion(name, tables) or ' It has not finished.'}")
+        frame = pd.DataFrame(tables[name])
+        frame.attrs["units"] = self.units
+        return frame
+
+    def best_numbers(self) -> Array:
+        """The designs that the tidy table names in its column `evaluation`."""
+        numbers = self.findings().get(self.kind, {}).get("evaluation", [])
+        return np.array([number for number in numbers if number], dtype=int)
+
+    def case_of(self, evaluation: int) -> Case:
+        """With the models of that evaluation's part, and with the inputs that the study varied as they were there."""
+        values = self.record.batch(np.array([evaluation])).values
+        own = self.record.header.facts.get(f"case of part {int(values[PART][0])}")
+        case = Case(own, str(self.record.file), sources=self.record.sources()) if own else self.case
+        varied = [c.name for c in self.record.header.columns if c.role == "free" and c.name not in case.free]
+        inputs = {name: variable(name).plain(values[name][0]) for name in varied if np.isfinite(values[name][0])}
+        return case.changed(inputs=inputs) if inputs else case
+
+
 def load_run(folder: str | Path) -> Result:
-    """The run in a folder, finished or not."""
-    return Result(Path(folder))
+    """The run or the study in a folder, finished or not."""
+    result = Result(Path(folder))
+    return StudyResult(result.folder) if "study" in result.record.header.facts else result

@@ -97,6 +97,10 @@ class Goal:
     objectives: Mapping[str, str] = field(default_factory=dict)
     limits: Mapping[str, Limit] = field(default_factory=dict)
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (*self.objectives, *self.limits)
+
     def sign(self, objective: str) -> float:
         return -1.0 if self.objectives[objective] == "max" else 1.0
 

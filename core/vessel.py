@@ -1,7 +1,7 @@
 """A wired vessel as an OpenMDAO group, and its evaluation in batches of any size."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from itertools import groupby
 from typing import Any
 
@@ -38,12 +38,15 @@ class Vessel(om.Group):
         self.domains = dict(domains or {})  # tells shipmdo's drivers of steps and choices
         self.relaxation: Relaxation | None = None
         self.planner: Planner | None = None
+        self.variant: Callable[[Mapping[str, str]], Any] | None = None  # its problem, with other models in some slots
         self.copies: dict[str, str] = {}
         self._values = inputs
+        self._evaluator: VesselEvaluator | None = None
         self._disciplines: dict[Part, Discipline] = {}
         self._solvers: dict[Part, BatchSolver] = {}
 
     def setup(self) -> None:
+        self._evaluator = None
         labels: Counter[tuple[int, str]] = Counter()
 
         def attach(group: om.Group, label: str, system: Any, **promotes: Any) -> Any:
@@ -97,7 +100,9 @@ class Vessel(om.Group):
 
     def batch_evaluator(self, problem: Any) -> "VesselEvaluator":
         inputs = {name: float(problem.get_val(name)[0]) for name in self.wiring.inputs}
-        return VesselEvaluator(self.wiring, inputs, problem)
+        self._evaluator = self._evaluator or VesselEvaluator(self.wiring, inputs, problem)
+        self._evaluator.fix(inputs)
+        return self._evaluator
 
 
 class VesselEvaluator:
@@ -106,6 +111,7 @@ class VesselEvaluator:
     def __init__(self, wiring: Wiring, inputs: Mapping[str, float], problem: Any = None) -> None:
         self._wiring = wiring
         self._inputs = inputs
+        self._columns: set[str] = set()
         self._diagnosis = Diagnosis(wiring)
         self._problems: dict[int, Any] = {problem.model.num_designs: problem} if problem else {}
 
@@ -116,6 +122,16 @@ class VesselEvaluator:
         return Batch.join(
             [self._run({n: v[rows] for n, v in designs.items()}, rows.stop - rows.start) for rows in pieces]
         )
+
+    def fix(self, inputs: Mapping[str, float]) -> None:
+        """Other values for the inputs that are not columns."""
+        changed = {
+            name: value for name, value in inputs.items() if value != self._inputs[name] or name in self._columns
+        }
+        self._inputs = inputs
+        for problem in self._problems.values():
+            for name, value in changed.items():
+                problem.set_val(name, value)
 
     def _problem(self, count: int) -> Any:
         # Running with spare rows costs far less than setting up again.
@@ -129,6 +145,7 @@ class VesselEvaluator:
     def _run(self, designs: dict[str, Array], count: int) -> Batch:
         problem = self._problem(count)
         vessel: Vessel = problem.model
+        self._columns.update(designs)
         for name, column in designs.items():
             problem.set_val(
                 name, np.concatenate([column, np.full((vessel.num_designs - count, *column.shape[1:]), np.nan)])

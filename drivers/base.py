@@ -12,6 +12,7 @@ from ..core.errors import InputError
 from ..core.goal import Domain
 from ..core.numerics import Array
 from ..core.planning import PLAN
+from ..records.parts import Part
 from ..records.recorder import Recorder
 from .formulation import Formulation
 from .search import BudgetSpent, Search
@@ -37,7 +38,9 @@ class SearchDriver(Driver):
         self.supports["inequality_constraints"] = True
         self.supports["gradients"] = self.uses_derivatives
         self.best: dict[str, Array] = {}
-        self.recorder: Recorder | None = None
+        self.recorder: Recorder | Part | None = None
+        self.warm = False  # whether the baseline is the optimum of a like problem
+        self.seconds_each = 0.0  # what an evaluation took
         self.progress: Callable[[int], None] | None = None
 
     def _declare_options(self) -> None:
@@ -96,5 +99,5 @@ class SearchDriver(Driver):
         self.best = formulation.columns(designs) if search.front.feasible else {}
         if len(designs):
             formulation.solve(designs[0])
-        self.iter_count = search.count
+        self.iter_count, self.seconds_each = search.count, search.seconds / max(search.fresh, 1)
         return not search.front.feasible

@@ -1,6 +1,7 @@
 """The one door through which a driver evaluates: it keeps the budget, the record and the best designs."""
 
 import math
+import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,6 +12,7 @@ import numpy as np
 from ..core.batch import Batch
 from ..core.front import Front
 from ..core.numerics import Array
+from ..records.parts import Part
 from ..records.recorder import Recorder
 from .formulation import Formulation
 
@@ -43,7 +45,7 @@ class Search:
         formulation: Formulation,
         budget: int,
         seed: int,
-        recorder: Recorder | None = None,
+        recorder: Recorder | Part | None = None,
         progress: Callable[[int], None] | None = None,
     ) -> None:
         self.formulation = formulation
@@ -52,6 +54,7 @@ class Search:
         self.random = np.random.default_rng(seed)
         self.front = Front()
         self.count = 0
+        self.fresh, self.seconds = 0, 0.0  # evaluations that were not recalled, and their time
         self._budget = budget
         self._recorder = recorder
         self._progress = progress
@@ -103,7 +106,9 @@ class Search:
         known = len(past) if past else 0
         fresh = designs[known : max(self._budget - self.count, known)]
         if len(fresh):
+            started = time.perf_counter()
             batches.append(self.formulation.evaluate(fresh))
+            self.fresh, self.seconds = self.fresh + len(fresh), self.seconds + time.perf_counter() - started
             if self._recorder:
                 self._recorder.append(batches[-1])
         if batches:

@@ -50,7 +50,14 @@ class SLSQPDriver(SearchDriver):
         if further and search.bounded and not all(discrete):
             designs = np.where(discrete, baseline, search.from_unit(search.scatter(_SCREENED * further)))
             scores = search.evaluate(designs)
-            starts = designs[np.lexsort((scores.costs[:, objective], scores.violation))[:further]]
+            order = np.lexsort((scores.costs[:, objective], scores.violation))[:further]
+            starts = designs[order]
+            beaten = best.violation > 0.0 or (
+                scores.violation[order[0]],
+                scores.costs[order[0], objective],
+            ) < _standing(objective)(best)
+            if self.warm and not beaten:
+                return best  # The neighbour's basin was chosen from several starts, and no sample speaks against it.
             best = min(best, *(_solve(search, start, objective) for start in starts), key=_standing(objective))
         return best
 

@@ -1,24 +1,29 @@
 """A run as a table."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 from ..core.files.export import Sheet, write_sheets
+from ..core.numerics import Array
 from ..core.units import written
 from .layout import LEADING
 from .reader import Record
 
 
-def export_run(record: Record, file: Path, best: bool = False) -> None:
-    """Every evaluation, or the best alone. A workbook has further sheets for the best designs and the variables."""
+def export_run(record: Record, file: Path, numbers: Callable[[], Array], best: bool = False) -> None:
+    """Every evaluation, or alone the best, whose `numbers` take a while to find.
+
+    A workbook has further sheets for the best designs and the variables.
+    """
     header = record.header
     types = {name: "text" if kind == "TEXT" else "integer" for name, kind in LEADING.items()}
     types |= {column.name: "text" for column in header.columns if column.choices}
+    types |= {column.name: "integer" for column in header.columns if column.role == "part"}
     variables = [(c.name, c.role, c.value, written(c.unit), c.meaning) for c in header.columns]
 
     def best_rows() -> Iterator[list[tuple[Any, ...]]]:
-        yield from record.rows(record.best()[0])
+        yield from record.rows(numbers())
 
     sheets = [
         Sheet("evaluations", record.names, record.rows(), header.units, types),

@@ -19,6 +19,8 @@ from ..core.units import written
 
 FORMAT = 1
 FILE = "run.sqlite"
+PART = "part"  # a study's column
+STUDY = 0  # in place of an evaluation, for the tables of a whole study
 LEADING = {
     "evaluation": "INTEGER PRIMARY KEY",
     "batch": "INTEGER",
@@ -40,11 +42,15 @@ class Column:
     """A variable as a run stores it. A "fixed" one has its `value` here; the others have a column of evaluations."""
 
     name: str
-    role: str  # "free", "output", "fixed", or "vector": a free one with an entry for each of `choices`
+    role: str  # "free", "output", "fixed", "part", or "vector": a free one with an entry for each of `choices`
     unit: str | None = None
     meaning: str = ""
     value: float | str | None = None
     choices: tuple[str, ...] = ()
+
+    @property
+    def storage(self) -> str:
+        return "TEXT" if self.choices else "INTEGER" if self.role == "part" else "REAL"
 
     def cells(self, values: Array) -> list[Any]:
         """As SQLite takes them."""

@@ -13,8 +13,9 @@ from ..core.batch import Batch
 from ..core.errors import InputError
 from ..core.files.text import Source
 from ..core.front import Front
+from ..core.goal import Goal
 from ..core.numerics import Array
-from .layout import FILE, FORMAT, LEADING, Column, Header, batch_of, quoted, storage_errors
+from .layout import FILE, FORMAT, LEADING, PART, Column, Header, batch_of, quoted, storage_errors
 
 CHUNK = 8192
 
@@ -60,10 +61,11 @@ class Record:
         with self._open() as database:
             return {name: Source(*file) for name, *file in database.execute("SELECT * FROM files")}
 
-    def failures(self) -> dict[str, int]:
+    def failures(self, part: int = 0) -> dict[str, int]:
         """How many designs failed for each reason, the commonest first."""
         with self._open() as database:
-            query = "SELECT reason, count(*) FROM evaluations WHERE reason NOT NULL GROUP BY 1 ORDER BY 2 DESC"
+            where = "WHERE reason NOT NULL" + f" AND {PART} = {part}" * bool(part)
+            query = f"SELECT reason, count(*) FROM evaluations {where} GROUP BY 1 ORDER BY 2 DESC"
             return dict(database.execute(query))
 
     def rows(self, evaluations: Array | None = None, names: Sequence[str] = ()) -> Iterator[list[tuple[Any, ...]]]:
@@ -80,24 +82,35 @@ class Record:
         chunks = self.rows(evaluations, ["reason", "warnings", *(column.name for column in columns)])
         return Batch.join([batch_of(chunk, columns) for chunk in chunks] or [batch_of([], columns)])
 
-    def best(self) -> tuple[Array, Array]:
+    def parts(self) -> dict[int, int]:
+        """How many evaluations each part of a study has."""
+        with self._open() as database:
+            return dict(database.execute(f"SELECT {PART}, count(*) FROM evaluations GROUP BY 1"))
+
+    def numbers(self, part: int) -> list[int]:
+        return [row[0] for chunk in self._select(["evaluation"], f"WHERE {PART} = ? ORDER BY 1", part) for row in chunk]
+
+    def best(self, part: int = 0) -> tuple[Array, Array]:
         """The evaluations of the optimum or the Pareto set, in order of the first objective, and their costs."""
-        front = self._front(list(self.header.goal.objectives), "WHERE feasible", judge=False)
+        if not self.header.goal.objectives:
+            return np.zeros(0, dtype=int), np.zeros((0, 1))
+        goal = Goal(self.header.goal.objectives)
+        front = self._front(goal, "WHERE feasible" + f" AND {PART} = {part}" * bool(part))
         costs, numbers = front.best()
         return numbers.ravel().astype(int), costs
 
-    def closest(self) -> int | None:
+    def closest(self, part: int = 0, goal: Goal | None = None) -> int | None:
         """The evaluation that violates its limits least; None if all failed."""
-        goal = self.header.goal
-        numbers = self._front([*goal.objectives, *goal.limits], "WHERE status = 'ok'", judge=True).best()[1]
+        where = "WHERE status = 'ok'" + f" AND {PART} = {part}" * bool(part)
+        numbers = self._front(goal or self.header.goal, where).best()[1]
         return int(numbers[0]) if len(numbers) else None
 
-    def _front(self, names: list[str], where: str, judge: bool) -> Front:
-        front, goal = Front(), self.header.goal
+    def _front(self, goal: Goal, where: str) -> Front:
+        front, names = Front(), goal.names
         for chunk in self._select(["evaluation", *names], where):
             numbers, *columns = np.array(chunk, dtype=float).T
             values, ok = dict(zip(names, columns, strict=True)), np.ones(len(chunk), dtype=bool)
-            front.add(goal.costs(values), goal.violation(values, ok) if judge else np.zeros(len(chunk)), numbers)
+            front.add(goal.costs(values), goal.violation(values, ok), numbers)
         return front
 
     def tables(self, evaluations: Array) -> dict[int, dict[str, dict[str, list[Any]]]]:

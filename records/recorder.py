@@ -2,7 +2,7 @@
 
 import json
 import sqlite3
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from contextlib import ExitStack, closing, suppress
 from dataclasses import astuple
 from itertools import repeat
@@ -14,7 +14,8 @@ import numpy as np
 from ..core.batch import Batch
 from ..core.errors import InputError, MachineError
 from ..core.files.text import Source
-from .layout import FILE, LEADING, TABLES, Header, batch_of, quoted, storage_errors
+from ..core.goal import Goal
+from .layout import FILE, LEADING, PART, TABLES, Header, batch_of, quoted, storage_errors
 from .reader import read_header
 
 LOCK = "run.lock"
@@ -27,6 +28,7 @@ class Recorder:
         self._file = folder / FILE
         self._header = header
         self._columns = header.varying
+        self.names = [column.name for column in self._columns]
         self._insert = f"INSERT INTO evaluations VALUES ({', '.join('?' * (len(LEADING) + len(self._columns)))})"
         with ExitStack() as stack, storage_errors(self._file):
             _lock(folder, stack)
@@ -54,12 +56,14 @@ class Recorder:
         """Build the file under another name, so that no half-made run is ever seen."""
         draft = self._file.with_suffix(".draft")
         draft.unlink(missing_ok=True)
-        columns = LEADING | {column.name: "TEXT" if column.choices else "REAL" for column in self._columns}
+        columns = LEADING | {column.name: column.storage for column in self._columns}
         with closing(sqlite3.connect(draft)) as database, database:
             database.executescript("PRAGMA page_size = 32768; PRAGMA journal_mode = OFF; BEGIN")
             for statement in TABLES:
                 database.execute(statement)
             database.execute(f"CREATE TABLE evaluations ({', '.join(f'{quoted(n)} {t}' for n, t in columns.items())})")
+            if PART in columns:
+                database.execute(f"CREATE INDEX parts ON evaluations ({PART})")
             entries = [(key, json.dumps(value)) for key, value in self._header.entries().items()]
             database.executemany("INSERT INTO run VALUES (?, ?)", entries)
             variables = [(*astuple(column)[:5], json.dumps(column.choices)) for column in self._header.columns]
@@ -78,26 +82,31 @@ class Recorder:
 
     def recall(self, count: int) -> Batch | None:
         """The next rows from before this recorder was opened, with the columns that a search needs."""
-        if self._recalled >= self._past:
-            return None
-        goal = self._header.goal
-        needed = {*goal.objectives, *goal.limits, *self._header.facts["steering"]}
-        columns = [column for column in self._columns if column.role in ("free", "vector") or column.name in needed]
-        query = f"SELECT reason, warnings, {', '.join(quoted(c.name) for c in columns)} FROM evaluations"
-        with storage_errors(self._file):
-            wanted = (self._recalled + 1, min(self._recalled + count, self._past))
-            rows = self._database.execute(f"{query} WHERE evaluation BETWEEN ? AND ?", wanted).fetchall()
-        self._recalled = wanted[1]
-        return batch_of(rows, columns)
+        self._recalled, batch = self.past(self._recalled, count, self._header.goal.names)
+        return batch
 
-    def append(self, batch: Batch) -> None:
+    def past(self, after: int, count: int, names: Collection[str], part: int = 0) -> tuple[int, Batch | None]:
+        """Rows from before this recorder was opened, with the free variables and `names`; and the last one's number."""
+        if after >= self._past:
+            return after, None
+        needed = {*names, *self._header.facts["steering"]}
+        columns = [column for column in self._columns if column.role in ("free", "vector") or column.name in needed]
+        query = (
+            f"SELECT evaluation, reason, warnings, {', '.join(quoted(c.name) for c in columns)} FROM evaluations "
+            f"WHERE evaluation BETWEEN ? AND ? {f'AND {PART} = {part}' * bool(part)} ORDER BY evaluation LIMIT ?"
+        )
+        with storage_errors(self._file):
+            rows = self._database.execute(query, (after + 1, self._past, count)).fetchall()
+        return (rows[-1][0], batch_of([row[1:] for row in rows], columns)) if rows else (self._past, None)
+
+    def append(self, batch: Batch, goal: Goal | None = None) -> None:
         ok, cells = batch.ok, [column.cells(batch.values[column.name]) for column in self._columns]
         rows = zip(
             range(self.count + 1, self.count + len(batch) + 1),
             repeat(self._batches + 1),
             np.where(ok, "ok", "failed").tolist(),
             batch.reasons.tolist(),
-            (self._header.goal.violation(batch.values, ok) == 0.0).astype(int).tolist(),
+            ((goal or self._header.goal).violation(batch.values, ok) == 0.0).astype(int).tolist(),
             batch.warnings.tolist(),
             *cells,  # SQLite stores NaN as NULL.
         )

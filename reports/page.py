@@ -7,12 +7,12 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..cases.designs import Designs
-from ..cases.result import Result, load_run
+from ..cases.result import Result, StudyResult, load_run
 from ..core.files.export import replacing
 from ..core.front import spread
 from ..core.numerics import Array
 from ..core.panels import Blocks, Curves
-from ..core.units import written
+from ..core.units import head, written
 from .panels import blocks_figure, curves_figure
 from .plots import CLOUD, PLOT_CONFIG, search_figure
 from .tables import cell, design_rows, headline, particulars, warning_counts
@@ -23,6 +23,8 @@ _PLOTTED, _LISTED = 400, 40  # designs of a front
 def report(result: Result | str | Path) -> Path:
     """Write report.html into the folder of a run, given as a result or by its folder, and return its path."""
     result = result if isinstance(result, Result) else load_run(result)
+    if isinstance(result, StudyResult):
+        return _study_page(result)
     header = result.record.header
     numbers, costs = result.record.best()
     listed = result.designs(numbers[spread(costs, _LISTED)])
@@ -68,3 +70,20 @@ def _panels(result: Result, designs: Designs, numbers: Array) -> Iterator[dict[s
             elif table := tables.get(panel.table):
                 rows = [list(map(cell, row)) for row in zip(*table.values(), strict=True)]
                 yield {"title": panel.title, "plot": "", "heads": designs.heads(table), "rows": rows}
+
+
+def _study_page(result: StudyResult) -> Path:
+    pages = Environment(loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined)
+    tables = {
+        name: (
+            [head(key, result.units.get(key)) for key in columns],
+            [list(map(cell, row)) for row in zip(*columns.values(), strict=True)][:1000],
+        )
+        for name, columns in result.findings().items()
+    }
+    file = result.folder / "report.html"
+    with replacing(file) as draft:
+        draft.write_text(
+            pages.get_template("study.html").render(facts=result.record.header.facts, tables=tables), encoding="utf-8"
+        )
+    return file

@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
-from ..cases.designs import Designs, known_units
+from ..cases.designs import Designs
 from ..core.errors import shown
-from ..core.files.export import Sheet
 from ..core.units import written
 
 Design = Mapping[str, Any]
@@ -49,9 +48,3 @@ def warning_counts(designs: Designs) -> list[str]:
     counts = Counter(line for text in designs.batch.warnings for line in (text or "").splitlines())
     share = " ({:,} of " + f"{len(designs):,} designs)" if len(designs) > 1 else ""
     return [f"{warning}{share.format(count)}." for warning, count in counts.items()]
-
-
-def sheet_of(name: str, columns: Mapping[str, list[Any]]) -> Sheet:
-    """One of a design's tables, on its way to a file."""
-    texts = {key: "text" for key, cells in columns.items() if any(isinstance(cell, str) for cell in cells)}
-    return Sheet(name[-31:], list(columns), [list(zip(*columns.values(), strict=True))], known_units(), texts)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 from ..errors import InputError, MachineError
 from ..units import head
@@ -23,6 +23,12 @@ class Sheet:
     chunks: Iterable[Sequence[Sequence[Any]]]
     units: Mapping[str, str | None] = field(default_factory=dict)
     types: Mapping[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, title: str, columns: Mapping[str, list[Any]], units: Mapping[str, str | None]) -> Self:
+        texts = {name: "text" for name, cells in columns.items() if any(isinstance(cell, str) for cell in cells)}
+        cells = [[int(cell) if isinstance(cell, bool) else cell for cell in column] for column in columns.values()]
+        return cls(title[-31:], list(columns), [rows] if (rows := list(zip(*cells, strict=True))) else [], units, texts)
 
     @property
     def heads(self) -> list[str]:
@@ -74,7 +80,7 @@ def _write_csv(sheets: Sequence[Sheet], file: Path) -> None:
         for chunk in sheet.chunks:
             for row in map(list, chunk):
                 for i in texts:
-                    row[i] = row[i] and _inert(row[i]).replace("\n", "; ")
+                    row[i] = row[i] and _inert(str(row[i])).replace("\n", "; ")
                 writer.writerow(row)
 
 
