@@ -20,6 +20,8 @@ if TYPE_CHECKING:
     from .geometry.hull import Hull, load_hull
     from .reports.page import report
     from .studies.compare import compare
+    from .studies.fronts import convergence, knee
+    from .studies.sensitivity import sensitivities
     from .studies.sweep import sweep
 
 _HOMES = {
@@ -35,6 +37,8 @@ _HOMES = {
     "geometry.hull": ("Hull", "load_hull"),
     "reports.page": ("report",),
     "studies.compare": ("compare",),
+    "studies.fronts": ("convergence", "knee"),
+    "studies.sensitivity": ("sensitivities",),
     "studies.sweep": ("sweep",),
 }
 __all__ = [
@@ -49,13 +53,16 @@ __all__ = [
     "SLSQPDriver",
     "StudyResult",
     "compare",
+    "convergence",
     "design_hull",
     "evaluate",
+    "knee",
     "load_case",
     "load_hull",
     "load_run",
     "report",
     "run",
+    "sensitivities",
     "sweep",
 ]
 

@@ -1,4 +1,4 @@
-"""What init, eval, run and validate do and print. Each returns the exit status."""
+"""What init, eval, export and validate do and print. Each returns the exit status."""
 
 from collections.abc import Mapping
 from dataclasses import asdict
@@ -11,23 +11,27 @@ import numpy as np
 from ..cases.case import Case
 from ..cases.designs import Designs, known_units
 from ..cases.evaluation import evaluate_columns, read_designs
-from ..cases.result import Result, StudyResult, load_run
-from ..cases.running import run
+from ..cases.result import StudyResult, load_run
 from ..core.errors import InputError, suggestion
 from ..core.files.export import Sheet, check_destination, replacing, write_sheets
-from ..core.front import spread
-from ..core.numerics import Array
-from ..core.planning import PLAN
 from ..core.variables import variable
 from ..records.export import export_run
-from ..reports.tables import cell, design_rows, headline, particulars, warning_counts
+from ..reports.tables import cell, design_rows, headline, particulars
 from .hull import save_hulls
-from .plans import print_plan, write_plan
-from .studies import working
-from .terminal import print_columns, print_json, print_table, print_written, progress_bar, say, stacked, warn
+from .plans import print_plan
+from .terminal import (
+    print_columns,
+    print_json,
+    print_table,
+    print_warnings,
+    print_written,
+    progress_bar,
+    say,
+    stacked,
+    warn,
+)
 
 _SHOWN_DESIGNS = 50
-_SHOWN_FRONT = 20
 
 
 def write_template(case: Case, file: Path, as_json: bool) -> None:
@@ -78,7 +82,7 @@ def evaluate(
         _print_many(designs, headline(designs, case.assembly.headline))
     elif case.planner:
         print_plan(designs, next(designs.objects()), case.assembly)
-        _print_warnings(designs)
+        print_warnings(designs)
     else:
         _print_one(designs, [*case.free, *case.assembly.headline], wiring.estimated)
     if out and not as_json:
@@ -98,7 +102,7 @@ def _print_one(designs: Designs, first: list[str], estimated: list[str]) -> None
         print_columns(name, designs.heads(columns), columns)
     say()
     say("Feasible." if design["feasible"] else f"Not feasible: {'; '.join(designs.violations(design))}.")
-    _print_warnings(designs)
+    print_warnings(designs)
 
 
 def _print_many(designs: Designs, names: list[str]) -> None:
@@ -113,65 +117,7 @@ def _print_many(designs: Designs, names: list[str]) -> None:
     if len(designs) > len(objects):
         failed = int((~designs.batch.ok).sum())
         say(f"These are the first {len(objects)} of {len(designs):,} designs; {failed:,} failed. --out writes all.")
-    _print_warnings(designs)
-
-
-def _print_warnings(designs: Designs) -> None:
-    for warning in warning_counts(designs):
-        say(f"Warning: {warning}")
-
-
-def optimise(
-    case: Case, driver: str | None, budget: int | None, seed: int | None, out: Path | None, resume: bool, as_json: bool
-) -> int:
-    from ..reports.page import report
-
-    with working("Evaluating", case, out, resume) as where:
-        result = run(case, driver, budget=budget, seed=seed, **where)
-    numbers, costs = result.record.best()
-    page = report(result)
-    evaluations, failed = len(result.record), sum(result.record.failures().values())
-    found = {name: result.record.header.facts[name] for name in ("bound",) if name in result.record.header.facts}
-    first = next(result.objects(numbers[:1]), None) if case.planner else None
-    if first:
-        found["plan"] = str(write_plan(result.folder, first["tables"][PLAN]))
-    if as_json:
-        counts = {"evaluations": evaluations, "failed": failed, **found}
-        print_json({"out": str(result.folder), **counts, "best": result.objects(numbers), "units": result.units})
-    elif first and len(numbers) == 1:
-        print_plan(designs := result.designs(numbers), first, case.assembly)
-        _print_warnings(designs)
-    elif len(numbers):
-        _print_best(result, numbers[spread(costs, _SHOWN_FRONT)], len(numbers))
-    if len(numbers) and not as_json:
-        for name, bound in found.get("bound", {}).items():
-            say(f"Bound: no plan has a better {name} than {variable(name).show(bound)}.")
-        if first:
-            say(f"The {'first ' * (len(numbers) > 1)}plan is in {found['plan']}. Check your edits with eval --plan.")
-    if not len(numbers):
-        warn(result.shortfall())
-    if not as_json:
-        say(f"{evaluations:,} evaluations, of which {failed:,} failed, are in {result.folder}\nReport: {page}")
-    return 0 if len(numbers) else 1
-
-
-def _print_best(result: Result, numbers: Array, total: int) -> None:
-    designs = result.designs(numbers)
-    objects = list(designs.objects())
-    heads, rows = design_rows(designs, objects, headline(designs, result.record.header.facts["headline"]))
-    if len(designs.goal.objectives) == 1:
-        say("The best design")
-    else:
-        say(
-            f"{len(numbers)} of the {total:,} Pareto designs, evenly spaced"
-            if total > len(numbers)
-            else "The Pareto designs"
-        )
-    print_table(stacked(heads), rows, numeric=range(len(heads)))
-    say()
-    for note in result.bounds_reached(objects):
-        say(note)
-    _print_warnings(designs)
+    print_warnings(designs)
 
 
 def export_files(

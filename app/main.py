@@ -126,11 +126,11 @@ def run(
     as_json: Json = False,
 ) -> None:
     """Optimise a case, record every evaluation, and write a report."""
-    from .commands import optimise
     from .options import open_case
+    from .run import optimise
 
     opened = open_case(case, sets, models, db, free, minimize, maximize)
-    raise typer.Exit(optimise(opened, driver, budget, seed, out, resume, as_json))
+    raise typer.Exit(optimise(opened, out, resume, as_json, driver=driver, budget=budget, seed=seed))
 
 
 for _study in (sweep, compare, uncertainty, calibrate):

@@ -52,6 +52,13 @@ def print_written(file: Path, as_json: bool) -> None:
         say(f"Wrote {file}")
 
 
+def print_warnings(designs: Any) -> None:
+    from ..reports.tables import warning_counts
+
+    for warning in warning_counts(designs):
+        say(f"Warning: {warning}")
+
+
 def stacked(heads: list[str]) -> list[str]:
     """A word to a line, so that many columns fit a narrow terminal."""
     return [head.replace("_", "\n").replace(" ", "\n").replace(".", ".\n") for head in heads]

@@ -47,12 +47,12 @@ class Result:
     @property
     def evaluations(self) -> "pd.DataFrame":
         """Every evaluation, failures included."""
-        return self._frame(None)
+        return self.frame(None)
 
     @property
     def best(self) -> "pd.DataFrame":
         """The optimum, or the Pareto set from the best of the first objective on; empty if nothing was feasible."""
-        return self._frame(self.best_numbers())
+        return self.frame(self.best_numbers())
 
     def best_numbers(self) -> Array:
         return self.record.best()[0]
@@ -126,7 +126,7 @@ class Result:
         where = ", ".join(f"{column.name} {column.show(design['values'][column.name])}" for column in free)
         return f"{opening} The closest ({where}) has {', and '.join(designs.violations(design))}."
 
-    def _frame(self, evaluations: Array | None) -> "pd.DataFrame":
+    def frame(self, evaluations: Array | None) -> "pd.DataFrame":
         import pandas as pd
 
         types: dict[str, Any] = {name: "int64" for name, kind in LEADING.items() if kind != "TEXT"}

@@ -99,6 +99,14 @@ class Record:
         costs, numbers = front.best()
         return numbers.ravel().astype(int), costs
 
+    def feasible_costs(self, after: int, last: int) -> Iterator[tuple[Array, Array]]:
+        """Of the feasible evaluations in a range, in chunks: their numbers and costs."""
+        goal = self.header.goal
+        where = "WHERE feasible AND evaluation > ? AND evaluation <= ?"
+        for chunk in self._select(["evaluation", *goal.objectives], where, after, last):
+            numbers, *columns = np.array(chunk, dtype=float).T
+            yield numbers, goal.costs(dict(zip(goal.objectives, columns, strict=True)))
+
     def closest(self, part: int = 0, goal: Goal | None = None) -> int | None:
         """The evaluation that violates its limits least; None if all failed."""
         where = "WHERE status = 'ok'" + f" AND {PART} = {part}" * bool(part)
