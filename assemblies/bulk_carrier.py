@@ -87,6 +87,13 @@ BULK_CARRIER = Assembly(
     ),
     coupled={"deadweight": "displacement", "trial.speed": "starting_speed"},
     models={"propeller": "b_series"},
+    cheap={
+        "hydrostatics": "regression",
+        "ballast_form": "regression",
+        "capacity": "coefficient",
+        "strength": "midship",
+        "powering": "admiralty",
+    },
     defaults={
         "payload": 72_000,
         "ballast.loading": "ballast",

@@ -58,6 +58,7 @@ COAL_BULKER = Assembly(
         ),
     ),
     coupled={"deadweight": "payload", "total_mass": "payload"},
+    cheap={"powering": "admiralty"},
     defaults={"payload": 75_000, "speed": 14},
     headline=("payload", "speed", "length_pp", "beam", "draught", "installed_power", "transport_cost", "npv"),
 )

@@ -40,7 +40,7 @@ def run(
     folder, past = choose_folder(case, out, resume)
     searcher = prepare_driver(case, driver_settings(case, past, name=driver, budget=budget, seed=seed))
     case = as_searched(case, searcher)
-    header = header_of(case, columns_of([case]), driver={"name": searcher.name, **searcher.settings})
+    header = header_of(case, columns_of([case]), driver=searcher.facts)
     with recording(case, header, folder, resume) as recorder:
         searcher.recorder = recorder
         searcher.progress = progress and (lambda done: progress(done, searcher.options["budget"]))
@@ -69,6 +69,7 @@ def prepare_driver(case: Case, settings: Mapping[str, Any]) -> SearchDriver:
         searcher = driver_class(settings.get("name", "slsqp" if len(case.goal.objectives) == 1 else "nsga2"))()
         searcher.configure(settings)
         searcher.check({PLAN: Domain(low=0.0)} if case.planner else case.free)
+        searcher.check_model(problem_of(case, scaled=False).model)
     return searcher
 
 

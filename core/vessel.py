@@ -39,6 +39,7 @@ class Vessel(om.Group):
         self.relaxation: Relaxation | None = None
         self.planner: Planner | None = None
         self.variant: Callable[[Mapping[str, str]], Any] | None = None  # its problem, with other models in some slots
+        self.models, self.cheap = wiring.models, wiring.assembly.cheap  # by slot: its own, and quicker ones
         self.copies: dict[str, str] = {}
         self._values = inputs
         self._evaluator: VesselEvaluator | None = None

@@ -42,6 +42,7 @@ class Assembly:
 
     A vessel whose steps depend on a case's tables is `tailored` to them. One whose free variable is a plan has a
     `planner`. `driver` has the settings that hold unless a case gives others. `panels` and `notice` go into its report.
+    `cheap` are the quick models of some slots, on which the driver multifidelity does most of its work.
     """
 
     name: str
@@ -60,6 +61,7 @@ class Assembly:
     driver: Mapping[str, Any] = field(default_factory=dict)
     panels: tuple[Panel, ...] = ()
     notice: str = "For concept design, not for approval."
+    cheap: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)

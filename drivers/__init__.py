@@ -4,15 +4,17 @@ from typing import Any
 
 from ..core.errors import InputError, suggestion
 from .base import SearchDriver
+from .experiments import FullFactorialDriver, LatinHypercubeDriver, SobolDriver
 from .ga import GADriver
 from .milp import MILPDriver
+from .multifidelity import MultifidelityDriver
 from .nsga2 import NSGA2Driver
 from .random_search import RandomSearchDriver
 from .slsqp import SLSQPDriver
 
-DRIVERS: dict[str, type[SearchDriver]] = {
-    each.name: each for each in (RandomSearchDriver, SLSQPDriver, NSGA2Driver, GADriver, MILPDriver)
-}
+_OPTIMISERS = (RandomSearchDriver, SLSQPDriver, MultifidelityDriver, NSGA2Driver, GADriver, MILPDriver)
+_EXPERIMENTS = (LatinHypercubeDriver, SobolDriver, FullFactorialDriver)
+DRIVERS: dict[str, type[SearchDriver]] = {each.name: each for each in (*_OPTIMISERS, *_EXPERIMENTS)}
 
 
 def register_driver(kind: type[SearchDriver]) -> type[SearchDriver]:
@@ -33,7 +35,8 @@ def check_setting(name: str, value: Any) -> None:
     if name == "name":
         driver(str(value))
         return
-    takers = {setting: each for each in (kind() for kind in DRIVERS.values()) for setting in each.settings}
-    if name not in takers:
+    takers = {key: each for each in (kind() for kind in DRIVERS.values()) for key in each.settings}
+    setting = "cheap" if name.startswith("cheap.") else name  # A case's tables arrive flattened.
+    if setting not in takers:
         raise InputError(f"{name} is not a setting of any driver.{suggestion(name, ['name', *takers])}")
-    takers[name].configure({name: value})
+    takers[setting].configure({name: value})

@@ -59,6 +59,11 @@ class SearchDriver(Driver):
         """The options that a case may set, with their values."""
         return {name: self.options[name] for name in self.options if name not in self._inherited}
 
+    @property
+    def facts(self) -> dict[str, Any]:
+        """What a record keeps of the driver. All but the budget must be the same for a run to go on."""
+        return {"name": self.name, **self.settings}
+
     def configure(self, settings: Mapping[str, Any]) -> None:
         """Take those of the settings that are this driver's."""
         for name in self.settings.keys() & settings.keys():
@@ -75,6 +80,9 @@ class SearchDriver(Driver):
         for name, domain in domains.items():
             if name != PLAN and not all(map(math.isfinite, domain.bounds)):
                 raise InputError(f"{self.name} needs a lower and an upper bound on {name}.")
+
+    def check_model(self, model: Any) -> None:
+        """Refuse, before any work, an OpenMDAO model that lacks what this driver needs. It may not be set up yet."""
 
     def _get_name(self) -> str:
         return self.name

@@ -3,18 +3,34 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 import numpy as np
 from scipy.optimize import minimize
 
-from ..core.goal import Limit
+from ..core.goal import Domain, Goal, Limit
 from ..core.numerics import Array
-from .search import Search
+from .search import Scores
+from .terms import Terms
 
 _ACCURACY = 1e-10
 _CLEARANCE = 1e-8  # SLSQP reaches a limit from outside, so it aims this far inside.
 _PENALTY = 1e4  # A failed design looks so bad that the line search cuts its step to a tenth.
 _ATTEMPTS = 3
+
+
+class Landscape(Protocol):
+    """What a descent runs on: a search, or a model that stands in for its problem."""
+
+    @property
+    def goal(self) -> Goal: ...
+
+    @property
+    def domains(self) -> Mapping[str, Domain]: ...
+
+    def evaluate(self, designs: Array) -> Scores: ...
+
+    def gradients(self, design: Array) -> Mapping[str, Array]: ...
 
 
 @dataclass(frozen=True)
@@ -26,7 +42,7 @@ class Point:
     values: Mapping[str, Array]
 
 
-class _NoSlope(Exception):
+class NoSlope(Exception):
     """SLSQP has come to rest on a design without derivatives."""
 
 
@@ -34,26 +50,16 @@ class Descent:
     """Minimises one objective over the continuous variables, with `caps` on the costs of others."""
 
     def __init__(
-        self, search: Search, objective: int, caps: Mapping[int, float] | None = None, waive: str = ""
+        self, landscape: Landscape, objective: int, caps: Mapping[int, float] | None = None, waive: str = ""
     ) -> None:
-        self._search = search
+        self._landscape = landscape
         self._objective = objective
-        self._goal = goal = replace(
-            search.goal, limits={n: limit for n, limit in search.goal.limits.items() if n != waive}
-        )
-        names = list(goal.objectives)
+        limits = {name: limit for name, limit in landscape.goal.limits.items() if name != waive}
+        self._goal = replace(landscape.goal, limits=limits)
         self._caps = {index: Limit(high=cap) for index, cap in (caps or {}).items()}
-        # A term is sign * value + offset.
-        terms = [(names[objective], goal.sign(names[objective]), 0.0, False)]
-        terms += [(names[index], -goal.sign(names[index]), cap.high, False) for index, cap in self._caps.items()]
-        for name, limit in goal.limits.items():
-            equality = limit.low == limit.high
-            terms += [(name, 1.0, -limit.low, equality)] * math.isfinite(limit.low)
-            terms += [(name, -1.0, limit.high, False)] * (math.isfinite(limit.high) and not equality)
-        self._names = [term[0] for term in terms]
-        self._signs, self._offsets, self._equal = (np.array([term[i] for term in terms]) for i in (1, 2, 3))
-        self._smooth = np.array([not d.count and d.low < d.high for d in search.domains.values()])
-        self._low, self._high = np.array([d.bounds for d in search.domains.values()])[self._smooth].T
+        self._terms = Terms(self._goal, objective, self._caps)
+        self._smooth = np.array([not d.count and d.low < d.high for d in landscape.domains.values()])
+        self._low, self._high = np.array([d.bounds for d in landscape.domains.values()])[self._smooth].T
         self._seen: dict[bytes, Point] = {}
         self._slope_at: tuple[bytes, Array] = (b"", np.zeros(0))
 
@@ -67,7 +73,7 @@ class Descent:
         for _ in range(_ATTEMPTS if self._smooth.any() and math.isfinite(best.violation) else 0):
             try:
                 converged = self._minimise(best)
-            except _NoSlope:
+            except NoSlope:
                 converged = False
             previous, best = best, min(self._seen.values(), key=self._rank)
             if (converged and best.violation == 0.0) or best is previous:
@@ -76,34 +82,38 @@ class Descent:
 
     def _point(self, design: Array) -> Point:
         if (key := design.tobytes()) not in self._seen:
-            scores = self._search.evaluate(design[None])
+            scores = self._landscape.evaluate(design[None])
             costs = scores.costs[0]
             violation = float(self._goal.violation(scores.values, np.isfinite(scores.violation))[0])
             violation += sum(float(cap.violation(costs[index])) for index, cap in self._caps.items())
-            values = np.array([scores.values[name][0] for name in self._names])
-            violation = violation if np.isfinite(values).all() else math.inf
-            self._seen[key] = Point(design, costs, violation, self._signs * values + self._offsets, scores.values)
+            terms = self._terms.at(scores.values)
+            violation = violation if np.isfinite(terms).all() else math.inf
+            self._seen[key] = Point(design, costs, violation, terms, scores.values)
         return self._seen[key]
 
     def _slopes(self, design: Array) -> Array:
         if self._slope_at[0] != design.tobytes():
             if math.isinf(self._point(design).violation):
-                raise _NoSlope
-            gradients = self._search.formulation.gradients(design)
-            slopes = self._signs[:, None] * np.array([gradients[name][self._smooth] for name in self._names])
+                raise NoSlope
+            # SciPy's SLSQP misreads a gradient that is not contiguous in memory.
+            slopes = np.ascontiguousarray(self._terms.slopes(self._landscape.gradients(design))[:, self._smooth])
             if not np.isfinite(slopes).all():
-                raise _NoSlope
+                raise NoSlope
             self._slope_at = (design.tobytes(), slopes)
         return self._slope_at[1]
 
+    def _span(self, design: Array) -> Array:
+        """The range of each continuous variable, or without bounds its size."""
+        span = self._high - self._low
+        return np.where(np.isfinite(span), span, np.maximum(np.abs(design[self._smooth]), 1.0))
+
     def _minimise(self, start: Point) -> bool:
-        origin, span = start.design[self._smooth], self._high - self._low
-        span = np.where(np.isfinite(span), span, np.maximum(np.abs(origin), 1.0))
+        origin, span, equal = start.design[self._smooth], self._span(start.design), self._terms.equal
         steepness = np.linalg.norm(self._slopes(start.design) * span, axis=1)
         steepness[1:][steepness[1:] < 1e-12] = 0.0  # a constant, with the rounding of the linear solve
-        scale = np.maximum(steepness, 1e-2 * np.maximum(np.abs(start.terms), np.abs(self._offsets)))
+        scale = np.maximum(steepness, 1e-2 * np.maximum(np.abs(start.terms), np.abs(self._terms.offsets)))
         scale[scale == 0.0] = 1.0
-        shift = _CLEARANCE * (~self._equal & (steepness > 0.0))
+        shift = _CLEARANCE * (~equal & (steepness > 0.0))
         shift[0] = start.terms[0] / scale[0]
         failed = np.concatenate([[_PENALTY], np.full(len(scale) - 1, -1.0)])
 
@@ -122,7 +132,7 @@ class Descent:
         def slopes(x: Array) -> Array:
             return self._slopes(design(x)) * span / scale[:, None]
 
-        kinds = {"eq": np.flatnonzero(self._equal), "ineq": np.flatnonzero(~self._equal)[1:]}
+        kinds = {"eq": np.flatnonzero(equal), "ineq": np.flatnonzero(~equal)[1:]}
         result = minimize(
             lambda x: terms(x)[0],
             np.zeros_like(origin),

@@ -5,12 +5,13 @@ import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
 from ..core.batch import Batch
 from ..core.front import Front
+from ..core.goal import Goal
 from ..core.numerics import Array
 from ..records.parts import Part
 from ..records.recorder import Recorder
@@ -31,6 +32,11 @@ class Scores:
     costs: Array
     violation: Array
     values: Mapping[str, Array]
+
+    @classmethod
+    def of(cls, goal: Goal, values: Mapping[str, Array], ok: Array) -> Self:
+        costs = np.where(ok[:, None], np.nan_to_num(goal.costs(values), nan=np.inf), np.inf)
+        return cls(costs, goal.violation(values, ok), values)
 
 
 class Search:
@@ -53,7 +59,7 @@ class Search:
         self.goal = formulation.goal
         self.random = np.random.default_rng(seed)
         self.front = Front()
-        self.count = 0
+        self.count = self.gradient_count = 0
         self.fresh, self.seconds = 0, 0.0  # evaluations that were not recalled, and their time
         self._budget = budget
         self._recorder = recorder
@@ -71,6 +77,11 @@ class Search:
     def dimensions(self) -> int:
         """Of the unit cube: the free variables, or the keys from which a plan is made."""
         return self._repair.dimensions if self._repair else len(self.domains)
+
+    @property
+    def left(self) -> int:
+        """Evaluations that the budget still covers."""
+        return max(self._budget - self.count, 0)
 
     def note(self, key: str, value: Any) -> None:
         """Keep a finding of the driver with the run."""
@@ -92,10 +103,14 @@ class Search:
     def to_unit(self, designs: Array) -> Array:
         return np.column_stack([d.to_unit(column) for d, column in zip(self.domains.values(), designs.T, strict=True)])
 
-    def scatter(self, count: int) -> Array:
-        """Points that cover the unit cube, as a Latin hypercube. A run's very first point is its baseline."""
+    def hypercube(self, count: int) -> Array:
+        """Points that cover the unit cube: one in each of `count` slices of every axis."""
         strata = self.random.permuted(np.tile(np.arange(count), (self.dimensions, 1)), axis=1).T
-        points = (strata + self.random.random(strata.shape)) / count
+        return (strata + self.random.random(strata.shape)) / count
+
+    def scatter(self, count: int) -> Array:
+        """A Latin hypercube, but a run's very first point is its baseline."""
+        points = self.hypercube(count)
         if not self.count and not self._repair:
             points[0] = self.to_unit(self.formulation.start[None])[0]
         return points
@@ -117,6 +132,11 @@ class Search:
                 return scores
         raise BudgetSpent
 
+    def gradients(self, design: Array) -> Mapping[str, Array]:
+        """Of every objective and constraint. They are counted, but neither recorded nor charged to the budget."""
+        self.gradient_count += 1
+        return self.formulation.gradients(design)
+
     def _recall(self, designs: Array) -> Batch | None:
         past = self._recorder.recall(len(designs)) if self._recorder else None
         if past is None or np.array_equal(self._designs(past), designs[: len(past)]):
@@ -131,10 +151,8 @@ class Search:
         return np.column_stack([batch.values[name] for name in self.domains])
 
     def _score(self, batch: Batch) -> Scores:
-        ok = batch.ok
-        costs = np.where(ok[:, None], np.nan_to_num(self.goal.costs(batch.values), nan=np.inf), np.inf)
-        scores = Scores(costs, self.goal.violation(batch.values, ok), batch.values)
-        self.front.add(costs, scores.violation, self._designs(batch))
+        scores = Scores.of(self.goal, batch.values, batch.ok)
+        self.front.add(scores.costs, scores.violation, self._designs(batch))
         self.count += len(batch)
         if self._progress:
             self._progress(self.count)

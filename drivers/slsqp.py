@@ -3,6 +3,7 @@
 import itertools
 import math
 from collections.abc import Callable, Iterator, Mapping
+from typing import ClassVar
 
 import numpy as np
 
@@ -23,18 +24,21 @@ class SLSQPDriver(SearchDriver):
 
     name = "slsqp"
     uses_derivatives = True
+    usual_starts: ClassVar[int] = 3
 
     def declare_settings(self) -> None:
-        self.options.declare("starts", 3, types=int, lower=1, upper=1000, desc="Starting points, the baseline first")
+        self.options.declare(
+            "starts", self.usual_starts, types=int, lower=1, upper=1000, desc="Starting points, the baseline first"
+        )
         self.options.declare("points", 40, types=int, lower=2, upper=10_000, desc="Points along a front")
 
     def check(self, domains: Mapping[str, Domain]) -> None:
         if PLAN in domains:
-            raise InputError("slsqp cannot make the choices of a plan. Use ga or milp.")
+            raise InputError(f"{self.name} cannot make the choices of a plan. Use ga or milp.")
         if (count := math.prod(domain.count or 1 for domain in domains.values())) > MOST_COMBINATIONS:
             raise InputError(
-                f"slsqp solves each combination of steps and choices, and {count:,} are more than {MOST_COMBINATIONS}. "
-                "Drop a step, or use random_search or nsga2."
+                f"{self.name} solves each combination of steps and choices, and {count:,} are more than "
+                f"{MOST_COMBINATIONS}. Drop a step, or use random_search or nsga2."
             )
 
     def search(self, search: Search) -> None:
@@ -44,7 +48,7 @@ class SLSQPDriver(SearchDriver):
                 self._trace(search, ends)
 
     def _optimum(self, search: Search, baseline: Array, objective: int) -> Point:
-        best = _solve(search, baseline, objective)
+        best = self.from_baseline(search, baseline, objective)
         further = self.options["starts"] - 1 or int(math.isinf(best.violation))
         discrete = [domain.count > 0 for domain in search.domains.values()]
         if further and search.bounded and not all(discrete):
@@ -55,10 +59,10 @@ class SLSQPDriver(SearchDriver):
             beaten = best.violation > 0.0 or (
                 scores.violation[order[0]],
                 scores.costs[order[0], objective],
-            ) < _standing(objective)(best)
+            ) < standing(objective)(best)
             if self.warm and not beaten:
                 return best  # The neighbour's basin was chosen from several starts, and no sample speaks against it.
-            best = min(best, *(_solve(search, start, objective) for start in starts), key=_standing(objective))
+            best = min(best, *(self.solve(search, start, objective) for start in starts), key=standing(objective))
         return best
 
     def _trace(self, search: Search, ends: list[Point]) -> None:
@@ -69,31 +73,38 @@ class SLSQPDriver(SearchDriver):
         shares = np.linspace(1.0, 0.0, count)[int(len(ends) == 2) : -1]
         start = ends[0].design
         for caps in dict.fromkeys(itertools.product(*(costs.min(axis=0) + np.outer(shares, np.ptp(costs, axis=0))).T)):
-            found = _solve(search, start, 0, dict(enumerate(caps, start=1)))
+            found = self.solve(search, start, 0, dict(enumerate(caps, start=1)))
             start = found.design if found.violation == 0.0 else start
 
+    def from_baseline(self, search: Search, baseline: Array, objective: int) -> Point:
+        return self.solve(search, baseline, objective)
 
-def _standing(objective: int) -> Callable[[Point], tuple[float, float]]:
+    def descent(self, search: Search, objective: int, caps: Mapping[int, float] | None, waive: str = "") -> Descent:
+        return Descent(search, objective, caps, waive)
+
+    def solve(self, search: Search, start: Array, objective: int, caps: Mapping[int, float] | None = None) -> Point:
+        """One descent. With a choice from a list: a relaxed one, then one with each entry next to its result."""
+        if not (relaxation := search.formulation.relaxation):
+            return self.descent(search, objective, caps).run(start)
+        switch = np.array(list(search.domains)) == relaxation.switch
+        relaxed = self.descent(search, objective, caps, relaxation.margin).run(
+            np.where(switch, relaxation.relaxed, start)
+        )
+        if math.isinf(relaxed.violation):
+            return relaxed
+        nearest = float(relaxed.values[relaxation.nearest][0])
+        # An entry of 0 leaves the choice to the model, which is all that can be done beyond the list.
+        polished = [
+            self.descent(search, objective, caps).run(np.where(switch, place, relaxed.design))
+            for place in (nearest, nearest - 1.0)
+        ]
+        if math.isinf(polished[0].violation):
+            polished.append(self.descent(search, objective, caps).run(np.where(switch, 0.0, relaxed.design)))
+        return min(polished, key=standing(objective))
+
+
+def standing(objective: int) -> Callable[[Point], tuple[float, float]]:
     return lambda point: (point.violation, point.costs[objective])
-
-
-def _solve(search: Search, start: Array, objective: int, caps: Mapping[int, float] | None = None) -> Point:
-    """One descent. With a choice from a list: a relaxed one, then one with each of the two entries about its result."""
-    if not (relaxation := search.formulation.relaxation):
-        return Descent(search, objective, caps).run(start)
-    switch = np.array(list(search.domains)) == relaxation.switch
-    relaxed = Descent(search, objective, caps, relaxation.margin).run(np.where(switch, relaxation.relaxed, start))
-    if math.isinf(relaxed.violation):
-        return relaxed
-    nearest = float(relaxed.values[relaxation.nearest][0])
-    # An entry of 0 leaves the choice to the model, which is all that can be done beyond the list.
-    polished = [
-        Descent(search, objective, caps).run(np.where(switch, place, relaxed.design))
-        for place in (nearest, nearest - 1.0)
-    ]
-    if math.isinf(polished[0].violation):
-        polished.append(Descent(search, objective, caps).run(np.where(switch, 0.0, relaxed.design)))
-    return min(polished, key=_standing(objective))
 
 
 def _combinations(search: Search) -> Iterator[Array]:
