@@ -46,7 +46,7 @@ def _variables(case: Case | None) -> Rows:
         elif name in case.wiring.files:
             yield row | {"role": "input", "value": case.file_names[name], "meaning": known.meaning}
         elif name in case.inputs:
-            role = "free" if name in case.free else "input"
+            role = "free" if name in case.free else "uncertain" if name in case.risk.distributions else "input"
             yield row | {"role": role, "value": known.plain(case.inputs[name]), "meaning": known.meaning}
         elif name in case.wiring.estimated:
             method = case.wiring.method(name)

@@ -5,7 +5,8 @@ from typing import Any
 
 from ..cases.case import Case
 from ..cases.loader import load_case
-from ..core.errors import InputError
+from ..cases.uncertain import KEYS
+from ..core.errors import InputError, suggestion
 from ..core.planning import GIVEN_PLAN
 from .terminal import warn
 
@@ -31,6 +32,17 @@ def _domain(name: str, text: str) -> dict[str, Any]:
     return dict(zip(("min", "max", "step"), parts, strict=False))
 
 
+def _distribution(name: str, text: str) -> dict[str, Any]:
+    kind, _, rest = text.partition(":")
+    if kind == "observed" and rest:
+        return {"distribution": kind, "values": rest.split(",") if "," in rest and not Path(rest).exists() else rest}
+    if kind not in KEYS:
+        raise InputError(f"--uncertain: {name}: {kind!r} is not a distribution.{suggestion(kind, KEYS)}")
+    if not rest or len(parts := rest.split(":")) != len(keys := KEYS[kind][0]):
+        raise InputError(f"--uncertain: {name} takes {kind}:{':'.join(KEYS[kind][0]).upper()}, not {text!r}.")
+    return {"distribution": kind, **dict(zip(keys, parts, strict=True))}
+
+
 def open_case(
     source: str,
     sets: Flags,
@@ -40,6 +52,7 @@ def open_case(
     minimize: Flags = None,
     maximize: Flags = None,
     plan: Path | None = None,
+    uncertain: Flags = None,
 ) -> Case:
     case = load_case(source, db=db)
     if plan:
@@ -56,6 +69,11 @@ def open_case(
             free={name: _domain(name, text) for name, text in pairs(free, "--free", "NAME=LOW:HIGH").items()},
             objectives=dict.fromkeys(minimize or (), "min") | dict.fromkeys(maximize or (), "max"),
         )
+    if uncertain:
+        texts = pairs(uncertain, "--uncertain", "NAME=normal:MEAN:SD")
+        case = case.changed(uncertain={n: _distribution(n, text) for n, text in texts.items() if n not in inputs})
+    if case.risk.results and not case.risk.distributions:
+        warn("No input is uncertain, so each statistic equals its nominal result. Add some under [uncertain].")
     idle = [*case.unused, *(slot for slot in case.entries.get("models", ()) if slot not in case.wiring.models)]
     if idle:
         warn(f"With the other inputs and models as they are, these have no effect: {', '.join(idle)}.")

@@ -10,18 +10,22 @@ import numpy as np
 import openmdao.api as om
 
 from ..assemblies import vessel
+from ..core.distributions import Distribution
 from ..core.errors import InputError, located, suggestion
 from ..core.files.text import Source
 from ..core.goal import Domain, Goal, Limit
 from ..core.numerics import Array
+from ..core.risk import Risk, RiskWiring
 from ..core.slots import slot
+from ..core.statistics import ASSURED, Chance, Statistic
 from ..core.variables import VARIABLES, variable
 from ..core.wiring import Wiring
 from ..drivers import check_setting
 from .plugins import load_plugins
 from .problem import problem_of
-from .schema import parse
-from .values import domain_entry, first_estimate, middle, read_domain, read_limit, read_source
+from .schema import Document, parse
+from .uncertain import OBSERVED, constraint_entry, medians, read_constraint, read_distribution, read_observations
+from .values import domain_entry, first_estimate, middle, read_domain, read_source
 
 
 class Case:
@@ -47,8 +51,9 @@ class Case:
         for name, model in document.models.items():
             with self._at("models", name):
                 slot(name).model(model)
+        named = {*document.inputs, *document.free, *document.uncertain}
         with located(f"{origin}:"):
-            self.wiring = Wiring(self.assembly, document.models, {*document.inputs, *document.free}, self.sources)
+            self.wiring = Wiring(self.assembly, document.models, named, self.sources)
             self.wiring.stages  # noqa: B018  (finds a loop that cannot be solved)
         for name in document.models:
             if name not in self.wiring.models and name not in self.slots:
@@ -59,10 +64,13 @@ class Case:
         if self.assembly.tailored:
             with located(f"{origin}:"):
                 self.assembly = self.assembly.tailored(self.wiring)
-            self.wiring = Wiring(self.assembly, document.models, {*document.inputs, *document.free}, self.sources)
-        given: dict[str, float] = {}
+            self.wiring = Wiring(self.assembly, document.models, named, self.sources)
+        distributions = self._read_distributions(document)
+        given = medians(distributions)
         for name, value in document.inputs.items():
             with self._at("inputs", name):
+                if isinstance(value, dict) and "distribution" in value:
+                    raise InputError(f"{name} has a distribution, which goes under [uncertain].")
                 if not variable(self.input_name(name, files=True)).reader:
                     given[name] = variable(name).read(value)
         self.free: dict[str, Domain] = {}
@@ -77,19 +85,15 @@ class Case:
                 self.free[name] = read_domain(variable(name), entry)
         self.first_estimates: dict[str, Callable[..., Any]] = {}
         self.inputs = {name: self._baseline(name, given) for name in self.wiring.inputs}
-        self.unused = [name for name in document.inputs if name not in (*self.inputs, *self.wiring.files)]
+        self.unused = [n for n in document.inputs | distributions if n not in (*self.inputs, *self.wiring.files)]
         with located(f"{origin}:"):
             self.planner = self.assembly.planner and self.assembly.planner(self.wiring, self.inputs)
 
-        for name in document.objectives:
-            with self._at("objectives", name):
-                self._check_result(name)
-        self._constraints = {}
-        for name, bounds in document.constraints.items():
-            with self._at("constraints", name):
-                self._check_result(name)
-                self._constraints[name] = read_limit(variable(name), bounds)
-        self.goal = Goal(document.objectives, dict(self._rules()) | self._constraints)
+        self.risk = self._read_goal(document, {n: each for n, each in distributions.items() if n in self.inputs})
+        if self.risk.results:
+            if self.planner:
+                raise InputError(f"{origin}: a plan cannot be optimised for a statistic or with a probability.")
+            self.wiring = RiskWiring(self.wiring, self.risk)
         self.driver = document.driver
         for name, value in self.driver.items():
             with self._at("driver", name):
@@ -101,12 +105,52 @@ class Case:
     def _at(self, section: str, name: str) -> AbstractContextManager[None]:
         return located(self._places.get((section, name), f"{self.origin}: [{section}]"))
 
+    def _folder(self, section: str, name: str) -> Path:
+        """Where the path in an entry starts from."""
+        return Path() if (section, name) in self._places else Path(self.origin).parent
+
+    def _read_distributions(self, document: Document) -> dict[str, Distribution]:
+        distributions = {}
+        for name, entry in document.uncertain.items():
+            with self._at("uncertain", name):
+                known, key = variable(self.input_name(name)), OBSERVED + name
+                if name in document.free:
+                    raise InputError(f"{name} cannot be both free and uncertain.")
+                if source := self.sources.get(key) or read_observations(known, entry, self._folder("uncertain", name)):
+                    self.sources[key] = source
+                distributions[name] = read_distribution(known, entry, source)
+        return distributions
+
+    def _read_goal(self, document: Document, distributions: Mapping[str, Distribution]) -> Risk:
+        """Set the goal, and return what it asks of the uncertain inputs."""
+        statistics: dict[str, Statistic] = {}
+        for section in ("objectives", "constraints"):
+            for name in getattr(document, section):
+                with self._at(section, name):
+                    if statistic := Statistic.named(name):
+                        statistics[name] = statistic
+                    self.check_result(statistic.subject if statistic else name)
+        self._constraints: dict[str, Limit | Chance] = {}
+        for name, entry in document.constraints.items():
+            with self._at("constraints", name):
+                if name in statistics and entry.probability is not None:
+                    raise InputError(f"{name} is a statistic, so it takes no probability.")
+                self._constraints[name] = read_constraint(variable(name), entry, document.sampling.samples)
+        limits, chances = {}, {}
+        for name, each in (dict(self._rules()) | self._constraints).items():
+            if isinstance(each, Chance):
+                chances[name], limits[f"{ASSURED}.{name}"] = each, each.limit
+            else:
+                limits[name] = each
+        self.goal = Goal(document.objectives, limits)
+        return Risk(distributions, statistics, chances, document.sampling.samples, document.sampling.seed)
+
     def _read_files(self, inputs: Mapping[str, Any]) -> None:
         for name, value in inputs.items():
             known = VARIABLES.get(name.rpartition(".")[2])
             if known and known.reader and name not in self.sources:
                 with self._at("inputs", name):
-                    folder = Path() if ("inputs", name) in self._places else Path(self.origin).parent
+                    folder = self._folder("inputs", name)
                     self.sources[name] = read_source(variable(self.input_name(name, files=True)), value, folder)
         for name in self.wiring.files:
             with self._at("inputs", name):
@@ -144,7 +188,7 @@ class Case:
             raise InputError(f"{name} is a result of {self.assembly.name}, not an input. Limit it under [constraints].")
         raise InputError(f"{name} is not an input of {self.assembly.name}.{suggestion(name, self.settable)}")
 
-    def _check_result(self, name: str) -> None:
+    def check_result(self, name: str) -> None:
         names = [n for n in (*self.wiring.outputs, *self.free) if variable(n).is_number]
         if name not in names and not (name in self.inputs and variable(name).is_number):
             raise InputError(
@@ -173,24 +217,45 @@ class Case:
         models: Mapping[str, str] | None = None,
         free: Mapping[str, Any] | None = None,
         objectives: Mapping[str, str] | None = None,
+        uncertain: Mapping[str, Any] | None = None,
     ) -> "Case":
         """A copy with other entries, written as in a case file.
 
-        Setting a free variable fixes it. `objectives` replaces all of the case's objectives.
+        Setting a free or an uncertain variable fixes it. `objectives` replaces all of the case's objectives.
         """
         raw = self.entries | ({"objectives": {}} if objectives else {})
-        raw["free"] = {name: entry for name, entry in raw.get("free", {}).items() if name not in (inputs or {})}
+        taken = {*(inputs or ()), *(free or ()), *(uncertain or ())}
+        for section in ("free", "uncertain"):
+            raw[section] = {name: entry for name, entry in raw.get(section, {}).items() if name not in taken}
+        raw["inputs"] = {name: value for name, value in raw.get("inputs", {}).items() if name not in (uncertain or ())}
         places = dict(self._places)
         for section, flag, entries in (
             ("inputs", "--set", inputs),
             ("models", "--model", models),
             ("free", "--free", free),
             ("objectives", "--minimize or --maximize", objectives),
+            ("uncertain", "--uncertain", uncertain),
         ):
             entries = {name: list(v) if isinstance(v, tuple) else v for name, v in (entries or {}).items()}
             raw[section] = raw.get(section, {}) | entries
             places |= {(section, name): f"{flag}:" for name in entries}
-        return Case(raw, self.origin, places, {n: s for n, s in self.sources.items() if n not in (inputs or {})})
+        kept = {name: source for name, source in self.sources.items() if name.removeprefix(OBSERVED) not in taken}
+        return Case(raw, self.origin, places, kept)
+
+    def was_set(self, name: str) -> bool:
+        """Whether `changed` gave that input its value."""
+        return ("inputs", name) in self._places
+
+    def nominal(self) -> "Case":
+        """The case without its statistics: objectives are the plain results, and limits lose their probability."""
+        if not (risk := self.risk).results:
+            return self
+        aims = self.goal.objectives.items()
+        objectives = {risk.statistics[n].subject if n in risk.statistics else n: sense for n, sense in aims}
+        limits = {n: c if isinstance(c, Limit) else c.limit for n, c in self._constraints.items()}
+        constraints = {name: limit.entry() for name, limit in limits.items() if name not in risk.statistics}
+        raw = self.entries | {"objectives": objectives, "constraints": constraints}
+        return Case(raw, self.origin, self._places, self.sources)
 
     @property
     def file_names(self) -> dict[str, str]:
@@ -206,8 +271,16 @@ class Case:
             "models": dict(self.wiring.models),
             "free": {name: domain_entry(variable(name), domain) for name, domain in self.free.items()},
             "objectives": dict(self.goal.objectives),
-            "constraints": {name: limit.entry() for name, limit in self._constraints.items()},
+            "constraints": {name: constraint_entry(each) for name, each in self._constraints.items()},
+            **(self._uncertain_entries() if self.risk.distributions or self.risk.results else {}),
             "driver": dict(self.driver),
+        }
+
+    def _uncertain_entries(self) -> dict[str, Any]:
+        files = {n.removeprefix(OBSERVED): {"values": s.name} for n, s in self.sources.items()}
+        return {
+            "uncertain": {n: self.entries["uncertain"][n] | files.get(n, {}) for n in self.risk.distributions},
+            "sampling": {"samples": self.risk.samples, "seed": self.risk.seed},
         }
 
     def relaxable(self) -> "Case":

@@ -12,6 +12,7 @@ from ..core.files.export import Sheet
 from ..core.goal import Goal
 from ..core.numerics import Array
 from ..core.planning import BROKEN_RULES, Planner
+from ..core.statistics import qualified
 from ..core.units import head, written
 from ..core.variables import VARIABLES, variable
 from ..core.variables.stowage import COLUMN_UNITS
@@ -30,7 +31,7 @@ def column_of(name: str, role: str, value: float | str | None = None, wiring: Wi
         if wiring and known.labels
         else known.choices
     )
-    return Column(name, role, known.unit, known.meaning, value, choices)
+    return Column(name, role, known.unit, qualified(name, known.meaning), value, choices)
 
 
 def known_units() -> dict[str, str | None]:

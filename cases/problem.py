@@ -9,6 +9,7 @@ from ..core.goal import Domain
 from ..core.planning import PLAN
 from ..core.variables import variable
 from ..core.vessel import Vessel, VesselEvaluator
+from .variants import variant_of
 
 if TYPE_CHECKING:
     from .case import Case
@@ -18,7 +19,7 @@ def problem_of(case: "Case", scaled: bool) -> om.Problem:
     """Declared but not set up. `scaled` brings each objective to one at the baseline, which takes an evaluation."""
     baseline = case.inputs | ({PLAN: case.plan} if case.planner and scaled else {})
     model = Vessel(case.wiring, baseline, domains=case.free)
-    model.variant = lambda models: problem_of(case.changed(models=models), scaled=False)
+    model.variant = lambda models: problem_of(variant_of(case, models), scaled=False)
     if case.planner:
         model.planner = case.planner
         model.add_design_var(PLAN, lower=0.0)
@@ -56,4 +57,4 @@ def _is_off(case: "Case", margin: str) -> bool:
 def structure_of(case: "Case") -> tuple[Any, ...]:
     """Cases that agree in this can share a problem, since they differ only in the values of their inputs."""
     off = [name for name in case.goal.limits if _is_off(case, name)]
-    return case.wiring.models, case.wiring.inputs, case.sources, case.free, case.goal, off
+    return case.wiring.models, case.wiring.inputs, case.sources, case.free, case.goal, case.risk, off

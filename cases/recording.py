@@ -19,6 +19,7 @@ from ..records.reader import Record
 from ..records.recorder import Recorder
 from .case import Case
 from .designs import column_of
+from .uncertain import OBSERVED
 
 
 def new_folder(case: Case) -> Path:
@@ -62,12 +63,12 @@ def header_of(case: Case, columns: tuple[Column, ...], **facts: Any) -> Header:
         "driver": {},
         "files": {
             name: hashlib.sha256(case.sources[name].data).hexdigest()[:16]
-            for name in case.wiring.files
+            for name in (*case.wiring.files, *(OBSERVED + name for name in case.risk.distributions))
             if name in case.sources
         },
         "steering": [case.assembly.relaxation.nearest] if case.assembly.relaxation else [],
         "rules": case.wiring.rules,
-        "headline": list(case.assembly.headline),
+        "headline": [*case.assembly.headline, *(f"{name}.chance" for name in case.risk.chances)],
         "estimated": case.wiring.estimated,
         "versions": {"python": platform.python_version(), **{name: version(name) for name in libraries}},
         "started": datetime.now().astimezone().isoformat(timespec="seconds"),

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from ..core.errors import InputError, suggestion
 from ..core.variables import VARIABLES
@@ -22,6 +22,24 @@ class Free(Bounds):
     choices: list[Any] | None = None
 
 
+class Constraint(Bounds):
+    probability: float | None = None
+
+
+class Uncertain(Bounds):
+    distribution: str
+    mean: Any = None
+    sd: Any = None
+    mode: Any = None
+    values: Any = None
+    column: str | None = None
+
+
+class Sampling(_Strict):
+    samples: int = Field(default=256, ge=16, le=65_536)
+    seed: int = Field(default=1, ge=0)
+
+
 class Document(_Strict):
     vessel: str
     title: str = ""
@@ -30,20 +48,26 @@ class Document(_Strict):
     models: dict[str, str] = {}
     free: dict[str, Free] = {}
     objectives: dict[str, Literal["min", "max"]] = {}
-    constraints: dict[str, Bounds] = {}
+    constraints: dict[str, Constraint] = {}
+    uncertain: dict[str, Uncertain] = {}
+    sampling: Sampling = Sampling()
     driver: dict[str, Any] = {}
 
 
 _SHAPES = {
     "free": "must be [low, high], { min = low, max = high, step = size } or { choices = [...] }",
     "constraints": "must be { min = value }, { max = value } or both",
+    "uncertain": 'must be a table such as { distribution = "normal", mean = 500, sd = 100 }',
+    "sampling": "must be a table with samples and seed",
 }
+_MODELS = {"free": Free, "constraints": Constraint, "uncertain": Uncertain, "sampling": Sampling}
+_KEYS = {*Free.model_fields, "probability", "distribution"}  # of an entry, and so of no part of a vessel
 
 
 def _flat(table: dict[str, Any], prefix: str = "") -> dict[str, Any]:
     entries = {}
     for key, value in table.items():
-        nested = isinstance(value, dict) and key not in VARIABLES and value and not value.keys() & Free.model_fields
+        nested = isinstance(value, dict) and key not in VARIABLES and value and not value.keys() & _KEYS
         entries |= _flat(value, f"{prefix}{key}.") if nested else {prefix + key: value}
     return entries
 
@@ -64,8 +88,10 @@ def parse(raw: dict[str, Any], origin: str) -> Document:
     section, *keys = map(str, error["loc"])
     place = f"[{section}] {'.'.join(keys)}" if keys else section
     if error["type"] == "extra_forbidden":
-        allowed = {"free": Free, "constraints": Bounds}.get(section, Document).model_fields
+        allowed = _MODELS.get(section, Document).model_fields
         cause = f"is not a key of a case.{suggestion([section, *keys][-1], allowed)}"
+    elif error["type"] == "missing" and section == "uncertain":
+        cause = "is missing. Name one: normal, lognormal, uniform, triangular or observed."
     elif error["type"] == "missing":
         cause = 'is missing. Name one, such as vessel = "coal_bulker".'
     elif error["type"] == "model_type":

@@ -7,9 +7,11 @@ from typing import Any
 import tomlkit
 
 from ..core.slots import slot
+from ..core.statistics import qualified
 from ..core.units import written
 from ..core.variables import variable
 from .case import Case
+from .uncertain import OBSERVED
 
 _PREFACE = """\
 # A value is a number in the unit that its comment gives, or a text with a unit of its own: "1850 km".
@@ -37,7 +39,9 @@ def _line(name: str, value: Any, comment: str = "", active: bool = True) -> str:
 
 def _about(name: str) -> str:
     known = variable(name)
-    return f"{written(known.unit) or ' | '.join(known.choices or known.built_in) or '-'}: {known.meaning}"
+    return (
+        f"{written(known.unit) or ' | '.join(known.choices or known.built_in) or '-'}: {qualified(name, known.meaning)}"
+    )
 
 
 def template(case: Case) -> str:
@@ -48,7 +52,11 @@ def template(case: Case) -> str:
         for name, source in case.sources.items()
         if source.data
     }
-    defaults = {n: v for n, v in resolved["inputs"].items() if n not in given and n not in case.free}
+    uncertain = case.entries.get("uncertain", {}).copy()
+    for name in uncertain:
+        if file := given.pop(OBSERVED + name, None):
+            uncertain[name] = uncertain[name] | {"values": file}
+    defaults = {n: v for n, v in resolved["inputs"].items() if n not in (*given, *case.free, *uncertain)}
     free = {n: [e["min"], e["max"]] if list(e) == ["min", "max"] else e for n, e in resolved["free"].items()}
     models = resolved["models"] | raw.get("models", {})
     lines = [
@@ -67,6 +75,10 @@ def template(case: Case) -> str:
         *(_line(name, sense, _about(name)) for name, sense in resolved["objectives"].items()),
         "\n[constraints]  # on any result, beside the vessel's own rules: draught = { max = 16.0 }",
         *(_line(name, entry, _about(name)) for name, entry in resolved["constraints"].items()),
+        '\n[uncertain]  # such as: fuel_price = { distribution = "normal", mean = 500, sd = 100 }',
+        *(_line(name, entry, _about(name)) for name, entry in uncertain.items()),
+        *["\n[sampling]  # of each design, for its statistics and probabilities"] * ("sampling" in resolved),
+        *(_line(name, value) for name, value in resolved.get("sampling", {}).items()),
         "\n[driver]  # see: shipmdo list drivers",
         *(_line(name, value) for name, value in resolved["driver"].items()),
     ]

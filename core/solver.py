@@ -42,11 +42,14 @@ class BatchSolver(NonlinearSolver):
             if names[name] not in written
         }
         given |= {guess: self._vessel._outputs[guess] for guess in self.guesses.values() if guess not in given}
-        with np.errstate(all="ignore"):
-            solution = np.exp(self._iterate(given))
-        for name, column in zip(self.guesses, solution.T, strict=True):
+        for name, column in self.settled(given).items():
             self._system()._outputs[name] = column
         self._gs_iter()  # One ordinary pass leaves every variable, and every reason for failure, in its place.
+
+    def settled(self, given: dict[str, Array]) -> dict[str, Array]:
+        """The coupled variables, from the loop's inputs and guesses as plain arrays."""
+        with np.errstate(all="ignore"):
+            return dict(zip(self.guesses, np.exp(self._iterate(given)).T, strict=True))
 
     def _iterate(self, given: dict[str, Array]) -> Array:
         x = np.log(np.column_stack([given[guess] for guess in self.guesses.values()]))

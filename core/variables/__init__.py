@@ -7,7 +7,7 @@ from .registry import VARIABLES, Axis, Variable, by_subject, define, define_rule
 # In the order in which every table lists them.
 for _subject in (
     *("hull", "weights", "capacity", "stability", "strength", "powering", "engines", "towing"),
-    *("voyage", "emissions", "money", "rules", "river", "harbour", "stowage"),
+    *("voyage", "emissions", "money", "rules", "river", "harbour", "stowage", "risk"),
 ):
     import_module(f".{_subject}", __name__)
 
