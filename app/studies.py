@@ -62,7 +62,7 @@ def show_study(result: StudyResult, as_json: bool, more: Mapping[str, Any] | Non
             for key, cells in columns.items()
             if key != "reason" and any(cell is not None for cell in cells)
         }
-        if shown:
+        if shown and name != "histogram":  # It is for drawing.
             title = f"{name}.csv" + f", its first {_SHOWN_ROWS} rows" * (
                 len(next(iter(columns.values()))) > _SHOWN_ROWS
             )
