@@ -15,6 +15,12 @@ def small_batches(monkeypatch):
     monkeypatch.setattr("shipmdo.drivers.experiments._BATCH", 16)
 
 
+@pytest.fixture(scope="module")
+def coal(coal):
+    """On the models that are quickest to set up."""
+    return coal.changed(models={"powering": "admiralty"})
+
+
 def slices(rows, count):
     """Which of `count` equal slices of coal_bulker's bounds each payload and speed lies in."""
     return np.floor((rows[["payload", "speed"]].to_numpy() - [10_000, 6]) / [80_000, 10] * count).astype(int)
