@@ -4,6 +4,7 @@ import json
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -40,7 +41,7 @@ class Study:
         self.kind, self.folder, self._recorder = kind, folder, recorder
         self.parts = 0
         self._problem: tuple[Any, Any] = (None, None)
-        self._evaluation: tuple[Any, Any] = (None, None)
+        self._evaluation = lru_cache(maxsize=32)(Evaluation)  # A study may take turns between sets of columns.
 
     def _next_part(self, case: Case) -> Part:
         self.parts += 1
@@ -68,15 +69,12 @@ class Study:
 
     def evaluate(self, case: Case, columns: Mapping[str, Array], progress: Progress | None = None) -> Batch:
         """The scalars of each design that the record has a column for. `columns` are inputs, as numbers."""
-        if (key := (case, tuple(columns))) != self._evaluation[0]:
-            self._evaluation = key, Evaluation(case, columns)
+        evaluation = self._evaluation(case, tuple(columns))
         part, names, count = self._next_part(case), self._recorder.names, len(next(iter(columns.values()), [0]))
         batches, done = [], 0
         while done < count:
             if not (batch := part.recall(min(LARGEST_BATCH, count - done), names)):
-                part.append(
-                    batch := self._evaluation[1]({n: c[done : done + LARGEST_BATCH] for n, c in columns.items()})
-                )
+                part.append(batch := evaluation({n: c[done : done + LARGEST_BATCH] for n, c in columns.items()}))
             batches.append(part.filled(batch))
             done += len(batch)
             if progress:
@@ -135,7 +133,7 @@ def studying(
         cases[0],
         columns,
         study=json.loads(json.dumps({"kind": kind, **settings})),
-        driver={"name": searcher.name, **searcher.settings} if searcher else {},
+        driver=searcher.facts if searcher else {},
         rules={name: rule for case in cases for name, rule in case.wiring.rules.items()},
     )
     with recording(cases[0], header, folder, resume) as recorder:
