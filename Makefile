@@ -2,13 +2,20 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: run test lint bench
+.PHONY: run test browser lint bench
 
 run: $(INSTALLED)
 	$(BIN)/shipmdo run coal_bulker
 
-test: $(INSTALLED)
-	$(BIN)/pytest -q --numprocesses 2
+test: $(INSTALLED) browser
+	$(BIN)/pytest -q -rs --numprocesses 2
+
+# Where no Chromium can be had, the tests of the report skip, and say why.
+browser: $(INSTALLED)
+	@(command -v chromium || command -v chromium-browser || command -v google-chrome) >/dev/null \
+		|| (apt-get update -qq && apt-get install -qq --yes --no-install-recommends chromium) >/dev/null 2>&1 \
+		|| $(BIN)/playwright install chromium \
+		|| echo "Chromium could not be installed."
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

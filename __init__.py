@@ -18,11 +18,13 @@ if TYPE_CHECKING:
     from .core.goal import Domain
     from .drivers import NSGA2Driver, RandomSearchDriver, SLSQPDriver
     from .geometry.hull import Hull, load_hull
-    from .reports.page import report
+    from .reports.page import figures, report
+    from .studies.calibrate import calibrate
     from .studies.compare import compare
     from .studies.fronts import convergence, knee
     from .studies.sensitivity import sensitivities
     from .studies.sweep import sweep
+    from .studies.uncertainty import uncertainty
 
 _HOMES = {
     "cases.case": ("Case",),
@@ -35,7 +37,9 @@ _HOMES = {
     "core.goal": ("Domain",),
     "drivers": ("NSGA2Driver", "RandomSearchDriver", "SLSQPDriver"),
     "geometry.hull": ("Hull", "load_hull"),
-    "reports.page": ("report",),
+    "reports.page": ("figures", "report"),
+    "studies.calibrate": ("calibrate",),
+    "studies.uncertainty": ("uncertainty",),
     "studies.compare": ("compare",),
     "studies.fronts": ("convergence", "knee"),
     "studies.sensitivity": ("sensitivities",),
@@ -52,10 +56,12 @@ __all__ = [
     "Result",
     "SLSQPDriver",
     "StudyResult",
+    "calibrate",
     "compare",
     "convergence",
     "design_hull",
     "evaluate",
+    "figures",
     "knee",
     "load_case",
     "load_hull",
@@ -64,6 +70,7 @@ __all__ = [
     "run",
     "sensitivities",
     "sweep",
+    "uncertainty",
 ]
 
 

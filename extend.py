@@ -7,6 +7,7 @@ from .assemblies import register_vessel, vessel
 from .core.discipline import Discipline
 from .core.errors import located
 from .core.numerics import interp, maximum, minimum, positive
+from .core.panels import Blocks, Breakdown, Criteria, Curves, Lines, Listing, Response, Timeline
 from .core.rules import rules
 from .core.scalar import looped, of_component, of_program
 from .core.slots import Use, register_model
@@ -17,8 +18,16 @@ from .drivers import SearchDriver, register_driver
 
 __all__ = [
     "Assembly",
+    "Blocks",
+    "Breakdown",
+    "Criteria",
+    "Curves",
     "Discipline",
+    "Lines",
+    "Listing",
+    "Response",
     "SearchDriver",
+    "Timeline",
     "Use",
     "define_rule",
     "define_variable",

@@ -11,6 +11,7 @@ import numpy as np
 from ..cases.case import Case
 from ..cases.designs import Designs, known_units
 from ..cases.evaluation import evaluate_columns, read_designs
+from ..cases.recording import new_folder
 from ..cases.result import StudyResult, load_run
 from ..core.errors import InputError, suggestion
 from ..core.files.export import Sheet, check_destination, replacing, write_sheets
@@ -143,14 +144,16 @@ def export_files(
         print_written(file, as_json)
 
 
-def show_validation(subject: str | None, as_json: bool) -> int:
+def show_validation(subject: str | None, out: Path | None, as_json: bool) -> int:
+    from ..reports.page import validation_report
     from ..studies.validation import validate
 
     with progress_bar("Validating") as progress:
         checks = validate(subject, progress)
     missed = sum(not check.passed for check in checks)
+    page = validation_report(checks, out or new_folder("validation"))
     if as_json:
-        print_json({"checks": [asdict(check) for check in checks], "missed": missed})
+        print_json({"out": str(page.parent), "checks": [asdict(check) for check in checks], "missed": missed})
         return int(missed > 0)
     for heading, group in groupby(checks, key=lambda check: check.subject):
         say(f"\n{heading}")
@@ -160,11 +163,11 @@ def show_validation(subject: str | None, as_json: bool) -> int:
                 cell(c.reference, 6),
                 cell(c.value, 6),
                 c.target,
-                "MISSED" if not c.passed else "" if c.target.startswith("none") else "met",
+                c.verdict,
             )
             for c in group
         )
         print_table(("figure", "reference", "shipmdo", "target", "result"), rows, numeric=(1, 2))
     targets = sum(not (check.passed and check.target.startswith("none")) for check in checks)
-    say(f"\n{targets - missed} of {targets} targets met.")
+    say(f"\n{targets - missed} of {targets} targets met.\nReport: {page}")
     return int(missed > 0)

@@ -187,12 +187,13 @@ def report(folder: Folder, as_json: Json = False) -> None:
 @app.command()
 def validate(
     subject: Annotated[str | None, Argument(help="coal, benchmark, powering, fleet, hulls, river or harbour.")] = None,
+    out: Out = None,
     as_json: Json = False,
 ) -> None:
     """Set the product beside published results."""
     from .commands import show_validation
 
-    raise typer.Exit(show_validation(subject, as_json))
+    raise typer.Exit(show_validation(subject, out, as_json))
 
 
 def main() -> None:

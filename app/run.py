@@ -29,8 +29,7 @@ def optimise(case: Case, out: Path | None, resume: bool, as_json: bool, **settin
     numbers, costs = record.best()
     found: dict[str, Any] = {"evaluations": len(record), "failed": sum(record.failures().values())}
     limits = active_limits(result, numbers, costs)
-    if bound := record.header.facts.get("bound"):
-        found["bound"] = bound
+    found |= {name: record.header.facts[name] for name in ("bound", "effort") if name in record.header.facts}
     if case.planner and len(numbers):
         found["plan"] = str(write_plan(result.folder, next(result.objects(numbers[:1]))["tables"][PLAN]))
     if len(numbers) and len(case.goal.objectives) > 1:
@@ -77,5 +76,11 @@ def _print_best(result: Result, numbers: Array, costs: Array, found: dict[str, A
     print_warnings(designs)
     for name, bound in found.get("bound", {}).items():
         say(f"Bound: no plan has a better {name} than {variable(name).show(bound)}.")
+    if effort := found.get("effort"):
+        say(
+            f"Beside these evaluations it took {', '.join(f'{count:,} {name}' for name, count in effort.items())}.".replace(
+                "_", " "
+            )
+        )
     if "plan" in found:
         say(f"The {'first ' * (len(numbers) > 1)}plan is in {found['plan']}. Check your edits with eval --plan.")

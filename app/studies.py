@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from ..cases.case import Case
-from ..cases.recording import new_folder
+from ..cases.recording import COMMAND, new_folder
 from ..cases.result import StudyResult
 from ..core.units import head
 from ..records.layout import FILE
@@ -27,8 +27,9 @@ def command_line() -> list[str]:
 @contextmanager
 def working(label: str, case: Case, out: Path | None, resume: bool) -> Iterator[dict[str, Any]]:
     """Yields the arguments `out`, `resume` and `progress`. On Ctrl-C it says how to go on."""
-    folder = out or (None if resume else new_folder(case))
+    folder = out or (None if resume else new_folder(case.origin))
     progress: Callable[[int, int], None]
+    token = COMMAND.set(shlex.join(["shipmdo", *command_line()]))
     try:
         with progress_bar(label) as progress:
             yield {"out": folder, "resume": resume, "progress": progress}
@@ -37,6 +38,8 @@ def working(label: str, case: Case, out: Path | None, resume: bool) -> Iterator[
             again = [*command_line(), *["--out", str(folder)] * (out is None), *["--resume"] * (not resume)]
             warn(f"Interrupted; what was evaluated is kept. Go on with:\n  shipmdo {shlex.join(again)}")
         raise
+    finally:
+        COMMAND.reset(token)
 
 
 def show_study(result: StudyResult, as_json: bool, more: Mapping[str, Any] | None = None) -> None:

@@ -11,8 +11,6 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
-from ..core.errors import shown
-
 _UNWRAPPED = 200  # the width of a pipe or a file
 
 
@@ -80,17 +78,13 @@ def print_table(heads: Sequence[str], rows: Iterable[Sequence[str]], numeric: Co
     say("\n".join(line.rstrip() for line in capture.get().splitlines()))
 
 
-def _cell(value: Any, figures: int) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return "" if value is None else value if isinstance(value, str) else shown(value, figures)
-
-
 def print_columns(title: str, heads: list[str], columns: Mapping[str, list[Any]], figures: int = 4) -> None:
+    from ..reports.tables import cell
+
     say(f"\n{title}")
     numeric = [i for i, cells in enumerate(columns.values()) if not any(isinstance(cell, str) for cell in cells)]
     rows = zip(*columns.values(), strict=True)
-    cells = ([_cell(value, figures) for value in row] for row in rows)
+    cells = ([cell(value, figures) for value in row] for row in rows)
     print_table(stacked(heads) if len(heads) > 8 else heads, cells, numeric)
 
 

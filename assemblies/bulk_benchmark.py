@@ -12,6 +12,7 @@ from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.consumables import Consumables, DailyFuel
 from ..disciplines.weights.totals import LightshipMass, TotalMass
 from .common import COSTS, FORM, SEN_YANG_RULES, SERVICE
+from .panels import COST, masses, speed_power, stability
 
 BULK_BENCHMARK = Assembly(
     name="bulk_benchmark",
@@ -51,6 +52,8 @@ BULK_BENCHMARK = Assembly(
         "shaft_efficiency": 1,
         "gear_efficiency": 1,
     },
+    task=("route_distance", "fuel_price", "handling_rate"),
+    panels=(speed_power(), masses(), COST, *stability()),
     headline=(
         *("length_pp", "beam", "depth", "draught", "block_coefficient", "speed"),
         *("transport_cost", "lightship_mass", "annual_cargo"),

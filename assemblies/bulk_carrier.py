@@ -1,5 +1,6 @@
 """A bulk carrier with nothing taken from regressions of dimensions: its hull is free, and must carry the payload."""
 
+from ..core.panels import Lines
 from ..core.rules import rules
 from ..core.scopes import condition, if_provided, renamed
 from ..core.slots import Use
@@ -15,6 +16,7 @@ from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.consumables import Consumables, DailyFuel
 from ..disciplines.weights.totals import LightshipMass, TotalMass
 from .common import COSTS, EARNINGS, EMISSIONS, FORM, OWN_TO_A_SPEED, SERVICE, speed_at_power
+from .panels import CASH_FLOW, COST, GIRDER, masses, speed_power, stability
 
 # What changes with the draught, where no model of the ballast leg gives it.
 _OWN_TO_A_DRAUGHT = (
@@ -103,6 +105,8 @@ BULK_CARRIER = Assembly(
         "auxiliary_fuel": 2,
         "min_length_beam_ratio": 5.5,
     },
+    task=("payload", "speed", "route_distance", "freight_rate", "fuel_price", "handling_rate", "max_draught"),
+    panels=(Lines("The hull"), *stability(), speed_power(), CASH_FLOW, masses("cargo_capacity"), COST, *GIRDER),
     headline=(
         *("length_pp", "beam", "depth", "draught", "block_coefficient", "speed"),
         *("deadweight", "installed_power", "transport_cost"),

@@ -1,5 +1,6 @@
 """A coal carrier whose dimensions follow from its payload and speed."""
 
+from ..core.panels import Lines
 from ..core.rules import rules
 from ..core.scopes import renamed
 from ..core.slots import Use
@@ -14,6 +15,7 @@ from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.consumables import Consumables, DailyFuel
 from ..disciplines.weights.totals import BuoyancyResidual, LightshipMass, TotalMass
 from .common import COSTS, EARNINGS, EMISSIONS, FORM, SEN_YANG_RULES, SERVICE
+from .panels import CASH_FLOW, COST, GIRDER, masses, speed_power, stability
 
 COAL_BULKER = Assembly(
     name="coal_bulker",
@@ -60,5 +62,7 @@ COAL_BULKER = Assembly(
     coupled={"deadweight": "payload", "total_mass": "payload"},
     cheap={"powering": "admiralty"},
     defaults={"payload": 75_000, "speed": 14},
+    task=("payload", "speed", "route_distance", "freight_rate", "fuel_price", "handling_rate", "max_draught"),
+    panels=(Lines("The hull"), speed_power(), CASH_FLOW, masses(), COST, *stability(), *GIRDER),
     headline=("payload", "speed", "length_pp", "beam", "draught", "installed_power", "transport_cost", "npv"),
 )

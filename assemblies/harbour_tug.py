@@ -1,5 +1,6 @@
 """A series of equal harbour tugs for one port."""
 
+from ..core.panels import Breakdown, Lines, Listing
 from ..core.rules import rules
 from ..core.scopes import condition, renamed
 from ..core.slots import Use
@@ -19,6 +20,7 @@ from ..disciplines.propulsion.pull import BollardPull, SpeedForPower, SpeedReach
 from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.harbour_tug import HarbourTugMasses
 from .common import TUG_DEFAULTS
+from .panels import CASH_FLOW, speed_power, stability
 
 _AFLOAT = (Floating, Use("hydrostatics", "sections"), MetacentricHeight, TrimRatio, rules("trim_margin"))
 
@@ -94,5 +96,10 @@ HARBOUR_TUG = Assembly(
         "discount_rate": 0.1,
         "ship_life": 20,
     },
+    task=("port", "traffic", "max_wait_chance", "fuel_price"),
+    panels=(
+        *(Lines("The hull"), *stability(), speed_power(), CASH_FLOW, Listing("Masses and their centres", "mass_table")),
+        Breakdown("The fleet's costs in a year", "operating_cost", ("running_cost", "fuel_cost", "waiting_cost")),
+    ),
     headline=("length_pp", "beam", "displacement", "bollard_pull", "speed", "wait_chance", "npv"),
 )

@@ -1,5 +1,6 @@
 """Any hull's speed and power, from as few particulars as the user has."""
 
+from ..core.panels import Lines
 from ..core.rules import rules
 from ..core.scopes import if_provided
 from ..core.slots import Use
@@ -8,6 +9,7 @@ from ..disciplines.hydrostatics.form import FroudeNumber
 from ..disciplines.propulsion.engine import InstalledPower
 from ..disciplines.propulsion.pull import BollardPull, FullThrust, TowPull
 from .common import FORM, SERVICE, speed_at_power
+from .panels import speed_power
 
 POWERING = Assembly(
     name="powering",
@@ -32,5 +34,7 @@ POWERING = Assembly(
             held=("available_power", "blade_area_ratio"),
         ),
     ),
+    task=("length_pp", "beam", "draught", "block_coefficient", "speed"),
+    panels=(Lines("The hull"), speed_power()),
     headline=("speed", "resistance", "delivered_power", "installed_power", "free_running.speed", "bollard_pull"),
 )

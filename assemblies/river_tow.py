@@ -1,6 +1,7 @@
 """A river tug that tows one deck barge. The tow line and the economics join the two."""
 
 from ..core.goal import Relaxation
+from ..core.panels import Breakdown, Lines, Listing
 from ..core.rules import rules
 from ..core.scopes import condition, if_provided, renamed, subvessel
 from ..core.slots import Use
@@ -19,6 +20,7 @@ from ..disciplines.stability.initial import MetacentricHeight
 from ..disciplines.weights.barge import BargeLightship, DeckCargo
 from ..disciplines.weights.river_tug import RiverTugMasses, TugStores
 from .common import FORM, TUG_DEFAULTS
+from .panels import speed_power, stability
 
 _SHARED = (
     *("payload", "speed", "water", "water_temperature", "water_density", "water_viscosity", "water_depth"),
@@ -136,5 +138,19 @@ RIVER_TOW = Assembly(
         "tug.sea_margin": 0,
         **{f"tug.{name}": value for name, value in TUG_DEFAULTS.items()},
     },
+    task=("route", "payload", "speed", "max_draught", "water_depth"),
+    panels=(
+        *(Lines("The tug", "tug"), *stability("tug"), Listing("The tug's masses and their centres", "tug.mass_groups")),
+        speed_power("tug.service_power", "tug.light_tow.service_power"),
+        *(Lines("The barge", "barge"), *stability("barge")),
+        Breakdown(
+            "The barge's masses",
+            "barge.displacement",
+            ("barge.lightship_mass", "payload"),
+            {"barge.lightship_mass": "barge.steel_kg", "payload": "barge.cargo_kg", "barge.displacement": "barge.kg"},
+            "cargo to spare",
+        ),
+        Breakdown("A year's costs, without capital", "annual_cost", ("fuel_cost",), rest="crew, upkeep and lubricants"),
+    ),
     headline=("tug.installed_power", "tug.displacement", "barge.displacement", "reduced_cost"),
 )

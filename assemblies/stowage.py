@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.errors import InputError
 from ..core.numerics import Array
-from ..core.panels import Blocks, Curves, Listing
+from ..core.panels import Blocks, Listing
 from ..core.rules import rules
 from ..core.scopes import condition, renamed
 from ..core.slots import Step, Use
@@ -28,6 +28,7 @@ from ..disciplines.stowage.voyage import TABLES, Voyage
 from ..disciplines.strength.curves import BuoyancyCurve, GivenLoadCurves
 from ..disciplines.strength.iacs import GirderStrength
 from .common import FORM
+from .panels import GIRDER, stability
 
 _FIXED: tuple[Step, ...] = (*FORM, LoadedContainer, ShieldingModule, DoseEstimate)
 _STABILITY: tuple[Step, ...] = (
@@ -97,18 +98,14 @@ STOWAGE = Assembly(
     tailored=lambda wiring: replace(wiring.assembly, steps=_steps(_voyage(wiring).legs)),
     planner=_planner,
     driver={"name": "ga", "budget": 600, "population": 30},
+    task=("length_pp", "beam", "draught", "lightship_mass"),
     panels=(
-        Blocks("The cargo on each leg", "drawing.profile"),
-        Listing("The plan", "plan"),
+        Blocks("The cargo", "drawing.profile"),
         Listing("The condition on each leg", "conditions"),
-        Curves(
-            "Bending moment",
-            "hull_girder",
-            "position",
-            ("bending_moment",),
-            ("permissible_hogging", "permissible_sagging"),
-        ),
-        Curves("Shear force", "hull_girder", "position", ("shear_force",), ("greatest_shear", "least_shear")),
+        Listing("The plan", "plan"),
+        Listing("Broken rules", "broken_rules"),
+        *GIRDER,
+        stability()[0],
         Listing("Work in the ports", "ports"),
         Listing("Dose rate outside the module: an estimate, not a measurement", "dose_estimate"),
     ),

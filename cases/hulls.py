@@ -6,8 +6,10 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError, suggestion
+from ..core.numerics import Array
 from ..geometry.forms import Particulars
 from ..geometry.hull import Hull
+from ..geometry.sections import Sections
 from .case import Case
 from .evaluation import evaluate
 
@@ -27,13 +29,21 @@ def design_hull(case: Case, design: Mapping[str, Any] | None = None, part: str =
     ship, prefix = evaluate(case, given).iloc[0], f"{part}." * bool(part)
     if ship.status != "ok":
         raise InputError(f"The design failed, so it has no hull: {ship.reason}.")
-    form = case.wiring.content(f"{prefix}hull_form")
-    names = ("length_pp", "beam", "depth", "draught", "block_coefficient", "midship_coefficient", "lcb")
-    length, beam, depth, draught, block, midship, lcb = (np.array([ship.get(prefix + n, np.nan)]) for n in names)
-    midship = np.where(np.isnan(midship), form.usual_midship(block, draught / depth), midship)
-    lcb = np.where(np.isnan(lcb), form.usual_lcb(block / midship, draught / depth), lcb)
-    with np.errstate(all="ignore"):
-        sections = form.build(Particulars(length, beam, depth, draught, block, midship, lcb), fineness=3)
-    if not np.isfinite(sections.x.sum() + sections.y.sum()) or draught >= depth:
+    values = {name: np.array([value]) for name, value in ship.items() if isinstance(value, float)}
+    sections = sections_of(case, values, part, fineness=3)
+    if not np.isfinite(sections.x.sum() + sections.y.sum()) or ship[f"{prefix}draught"] >= ship[f"{prefix}depth"]:
+        form = case.wiring.content(f"{prefix}hull_form")
         raise InputError(f"The hull form {form.name} cannot meet this design's dimensions and coefficients.")
     return Hull(part or case.assembly.name, sections)
+
+
+def sections_of(case: Case, values: Mapping[str, Array], part: str, fineness: int = 1) -> Sections:
+    """The hulls of evaluated designs, with NaN for any that the form cannot meet."""
+    prefix = f"{part}." * bool(part)
+    form, unknown = case.wiring.content(f"{prefix}hull_form"), np.nan * values[f"{prefix}beam"]
+    names = ("length_pp", "beam", "depth", "draught", "block_coefficient", "midship_coefficient", "lcb")
+    length, beam, depth, draught, block, midship, lcb = (values.get(prefix + name, unknown) for name in names)
+    with np.errstate(all="ignore"):
+        midship = np.where(np.isnan(midship), form.usual_midship(block, draught / depth), midship)
+        lcb = np.where(np.isnan(lcb), form.usual_lcb(block / midship, draught / depth), lcb)
+        return form.build(Particulars(length, beam, depth, draught, block, midship, lcb), fineness)

@@ -4,6 +4,7 @@ import hashlib
 import platform
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from datetime import datetime
 from importlib.metadata import version
@@ -21,9 +22,11 @@ from .case import Case
 from .designs import column_of
 from .uncertain import OBSERVED
 
+COMMAND: ContextVar[str] = ContextVar("command", default="")  # as it was typed, if the run came from one
 
-def new_folder(case: Case) -> Path:
-    stem = f"{Path(case.origin).stem}-{datetime.now():%Y%m%d-%H%M%S}"
+
+def new_folder(origin: str) -> Path:
+    stem = f"{Path(origin).stem}-{datetime.now():%Y%m%d-%H%M%S}"
     return next(folder for n in count(1) if not (folder := Path("runs", stem + f"-{n}" * (n > 1))).exists())
 
 
@@ -31,7 +34,7 @@ def choose_folder(case: Case, out: str | Path | None, resume: bool) -> tuple[Pat
     """The folder to write, and the facts of the run that is in it already."""
     if resume and out is None:
         raise InputError("--resume needs --out, the folder of the run.")
-    folder = new_folder(case) if out is None else Path(out)
+    folder = new_folder(case.origin) if out is None else Path(out)
     if not (folder / FILE).exists():
         return folder, {}
     if not resume:
@@ -72,6 +75,7 @@ def header_of(case: Case, columns: tuple[Column, ...], **facts: Any) -> Header:
         "estimated": case.wiring.estimated,
         "versions": {"python": platform.python_version(), **{name: version(name) for name in libraries}},
         "started": datetime.now().astimezone().isoformat(timespec="seconds"),
+        "command": COMMAND.get(),
         "finished": False,
     }
     return Header(columns, case.goal, usual | facts)

@@ -1,6 +1,7 @@
 """A run, as its user reads it."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import html
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -8,10 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..core.errors import InputError, suggestion
+from ..core.errors import InputError, shown, suggestion
 from ..core.goal import Goal
 from ..core.numerics import Array
 from ..core.planning import PLAN
+from ..core.units import head
 from ..core.variables import variable
 from ..records.layout import LEADING, PART, STUDY
 from ..records.reader import Record
@@ -34,6 +36,20 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<Result {self.folder}: {len(self.record):,} evaluations>"
+
+    def _repr_html_(self) -> str:
+        """For a notebook."""
+        facts, table = self.record.header.facts, self._shown()
+        table = table.set_axis([head(name, self.units.get(name)) for name in table], axis=1)
+        title = html.escape(facts["case"]["title"] or facts["case"]["vessel"])
+        state = f"{len(self.record):,} evaluations{' so far' * (not facts['finished'])}, in {self.folder}"
+        rows = table.to_html(index=False, max_rows=20, float_format=shown, na_rep="")
+        return f"<h4>{title}</h4><p>{html.escape(state)}</p>{rows if len(table) else html.escape(self.shortfall())}"
+
+    def _shown(self) -> "pd.DataFrame":
+        header, best = self.record.header, self.best
+        names = ("evaluation", *header.facts["case"]["free"], *header.facts["headline"], *header.goal.objectives)
+        return best[[name for name in dict.fromkeys(names) if name in best]]
 
     @property
     def units(self) -> dict[str, str | None]:
@@ -65,11 +81,15 @@ class Result:
         """The curves and tables of one evaluation, as stored or else computed again."""
         import pandas as pd
 
-        if not 1 <= (evaluation := int(evaluation)) <= len(self.record):
-            raise InputError(f"{self.folder} has the evaluations 1 to {len(self.record):,}, not {evaluation}.")
+        evaluation = self.checked(evaluation)
         numbers = np.array([evaluation])
         tables = (self.record.tables(numbers) or self.recompute_tables(numbers))[evaluation]
         return {name: pd.DataFrame(table) for name, table in tables.items()}
+
+    def checked(self, evaluation: int) -> int:
+        if not 1 <= int(evaluation) <= len(self.record):
+            raise InputError(f"{self.folder} has the evaluations 1 to {len(self.record):,}, not {evaluation}.")
+        return int(evaluation)
 
     def designs(self, evaluations: Array) -> Designs:
         header = self.record.header
@@ -82,16 +102,6 @@ class Result:
             stored = self.record.tables(chunk)
             for number, design in zip(chunk.tolist(), self.designs(chunk).objects(), strict=True):
                 yield design | ({"tables": stored[number]} if number in stored else {})
-
-    def bounds_reached(self, designs: Sequence[Mapping[str, Any]]) -> Iterator[str]:
-        """A sentence for each bound of a free variable on which some of these `objects` sit."""
-        columns = {column.name: column for column in self.record.header.columns}
-        for name, entry in self.record.header.facts["case"]["free"].items():
-            for key, word in (("min", "lower"), ("max", "upper")):
-                near = 1e-4 * (entry["max"] - entry["min"]) if key in entry else 0.0
-                if near and (count := sum(abs(design["values"][name] - entry[key]) <= near for design in designs)):
-                    share = f" in {count} of these {len(designs)} designs" * (len(designs) > 1)
-                    yield f"{name} is on its {word} bound of {columns[name].show(entry[key])}{share}."
 
     def recompute_tables(self, evaluations: Array) -> dict[int, dict[str, Any]]:
         if not len(evaluations):
@@ -154,6 +164,9 @@ class StudyResult(Result):
     @property
     def summary(self) -> dict[str, Any]:
         return self.record.header.facts.get("summary", {})
+
+    def _shown(self) -> "pd.DataFrame":
+        return self.table if self.findings() else super()._shown()
 
     def findings(self) -> dict[str, dict[str, list[Any]]]:
         return self.record.tables(np.array([STUDY])).get(STUDY, {})

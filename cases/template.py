@@ -32,7 +32,7 @@ def _value(value: Any) -> str:
     return tomlkit.item(int(value) if whole else value).as_string()
 
 
-def _line(name: str, value: Any, comment: str = "", active: bool = True) -> str:
+def toml_line(name: str, value: Any, comment: str = "", active: bool = True) -> str:
     entry = f"{'' if active else '# '}{tomlkit.key(name).as_string()} = {_value(value)}"
     return f"{entry:<40}  # {comment}" if comment else entry
 
@@ -61,25 +61,25 @@ def template(case: Case) -> str:
     models = resolved["models"] | raw.get("models", {})
     lines = [
         _PREFACE,
-        *(_line(key, resolved[key]) for key in ("vessel", "title", "waive") if resolved[key]),
+        *(toml_line(key, resolved[key]) for key in ("vessel", "title", "waive") if resolved[key]),
         "\n[inputs]  # a free variable's value here is its baseline",
-        *(_line(name, value, _about(name)) for name, value in given.items()),
-        *(_line(name, value, _about(name), active=False) for name, value in defaults.items()),
+        *(toml_line(name, value, _about(name)) for name, value in given.items()),
+        *(toml_line(name, value, _about(name), active=False) for name, value in defaults.items()),
         "\n# Estimated for each design, unless you give a value:",
         *(f"#   {name:<36}  # {_about(name)}" for name in case.wiring.estimated),
         "\n[models]",
-        *(_line(n, m, " | ".join(slot(n).models), n in raw.get("models", {})) for n, m in models.items()),
+        *(toml_line(n, m, " | ".join(slot(n).models), n in raw.get("models", {})) for n, m in models.items()),
         "\n[free]  # [low, high], { min = 6, max = 16, step = 1 } or { choices = [...] }",
-        *(_line(name, entry, _about(name)) for name, entry in free.items()),
+        *(toml_line(name, entry, _about(name)) for name, entry in free.items()),
         '\n[objectives]  # "min" or "max"',
-        *(_line(name, sense, _about(name)) for name, sense in resolved["objectives"].items()),
+        *(toml_line(name, sense, _about(name)) for name, sense in resolved["objectives"].items()),
         "\n[constraints]  # on any result, beside the vessel's own rules: draught = { max = 16.0 }",
-        *(_line(name, entry, _about(name)) for name, entry in resolved["constraints"].items()),
+        *(toml_line(name, entry, _about(name)) for name, entry in resolved["constraints"].items()),
         '\n[uncertain]  # such as: fuel_price = { distribution = "normal", mean = 500, sd = 100 }',
-        *(_line(name, entry, _about(name)) for name, entry in uncertain.items()),
+        *(toml_line(name, entry, _about(name)) for name, entry in uncertain.items()),
         *["\n[sampling]  # of each design, for its statistics and probabilities"] * ("sampling" in resolved),
-        *(_line(name, value) for name, value in resolved.get("sampling", {}).items()),
+        *(toml_line(name, value) for name, value in resolved.get("sampling", {}).items()),
         "\n[driver]  # see: shipmdo list drivers",
-        *(_line(name, value) for name, value in resolved["driver"].items()),
+        *(toml_line(name, value) for name, value in resolved["driver"].items()),
     ]
     return "\n".join(lines) + "\n"

@@ -1,89 +1,120 @@
 """report.html: one file, which works offline."""
 
-from collections.abc import Iterator
+import base64
+import gzip
+import json
+from collections.abc import Iterable, Sequence
+from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
-from ..cases.designs import Designs
 from ..cases.result import Result, StudyResult, load_run
 from ..core.files.export import replacing
-from ..core.front import spread
-from ..core.numerics import Array
-from ..core.panels import Blocks, Curves
-from ..core.units import head, written
-from .panels import blocks_figure, curves_figure
-from .plots import CLOUD, PLOT_CONFIG, search_figure
-from .tables import cell, design_rows, headline, particulars, warning_counts
+from ..core.wiring import Assembly
+from . import search
+from .cards import Card
+from .downloads import case_text
+from .opening import aim, task
+from .run_page import RunPage, installed_case
+from .studies import study_cards, validation_cards
 
-_PLOTTED, _LISTED = 400, 40  # designs of a front
+if TYPE_CHECKING:
+    import plotly.graph_objects as go
+
+_WEB = Path(__file__).with_name("web")
+FILE = "report.html"
+
+
+@cache
+def _pages() -> Environment:
+    from plotly.offline import get_plotlyjs
+
+    pages = Environment(loader=FileSystemLoader(_WEB), autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    pages.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
+    pages.globals.update(
+        plotly=lambda: Markup(get_plotlyjs()),
+        source=lambda name: Markup((_WEB / name).read_text(encoding="utf-8")),
+    )
+    return pages
+
+
+def _write(template: str, folder: Path, **content: Any) -> Path:
+    page = _pages().get_template(template).render(content)
+    with replacing(folder / FILE) as draft:
+        draft.write_text(page, encoding="utf-8")
+    return folder / FILE
+
+
+def _packed(data: Any) -> str:
+    text = json.dumps(data, separators=(",", ":"), allow_nan=False)
+    return base64.b64encode(gzip.compress(text.encode(), 4, mtime=0)).decode()
+
+
+def _opened(result: Result | str | Path) -> Result:
+    return result if isinstance(result, Result) else load_run(result)
 
 
 def report(result: Result | str | Path) -> Path:
-    """Write report.html into the folder of a run, given as a result or by its folder, and return its path."""
-    result = result if isinstance(result, Result) else load_run(result)
-    if isinstance(result, StudyResult):
-        return _study_page(result)
-    header = result.record.header
-    numbers, costs = result.record.best()
-    listed = result.designs(numbers[spread(costs, _LISTED)])
-    objects, names = list(listed.objects()), headline(listed, header.facts["headline"])
-    figure = search_figure(result, numbers[spread(costs, _PLOTTED)], names)
-    pages = Environment(loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined)
-    page = pages.get_template("report.html").render(
-        facts=header.facts,
-        objectives=header.goal.objectives,
-        evaluations=len(result.record),
-        cloud=CLOUD,
-        failures=result.record.failures(),
-        front=len(numbers),
-        shortfall="" if len(numbers) else result.shortfall(),
-        notes=[*result.bounds_reached(objects), *warning_counts(listed)],
-        best=design_rows(listed, objects, names),
-        particulars=particulars(listed, objects[0], names, header.facts["estimated"]) if len(objects) == 1 else [],
-        inputs=[[c.name, cell(c.value), written(c.unit), c.meaning] for c in header.columns if c.role == "fixed"],
-        panels=list(_panels(result, listed, numbers)),
-        notice=result.case.assembly.notice,
-        plot=figure.to_html(full_html=False, include_plotlyjs=True, div_id="search", config=PLOT_CONFIG),
-    )
-    file = result.folder / "report.html"
-    with replacing(file) as draft:
-        draft.write_text(page, encoding="utf-8")
-    return file
-
-
-def _panels(result: Result, designs: Designs, numbers: Array) -> Iterator[dict[str, Any]]:
-    """Of the first best design."""
-    for tables in result.recompute_tables(numbers[:1]).values():
-        for panel in result.case.assembly.panels:
-            if isinstance(panel, Curves | Blocks):
-                drawn = (
-                    curves_figure(panel, tables)
-                    if isinstance(panel, Curves)
-                    else blocks_figure(panel, tables[panel.table])
-                )
-                yield {
-                    "title": panel.title,
-                    "plot": drawn.to_html(full_html=False, include_plotlyjs=False, config=PLOT_CONFIG),
-                }
-            elif table := tables.get(panel.table):
-                rows = [list(map(cell, row)) for row in zip(*table.values(), strict=True)]
-                yield {"title": panel.title, "plot": "", "heads": designs.heads(table), "rows": rows}
-
-
-def _study_page(result: StudyResult) -> Path:
-    pages = Environment(loader=FileSystemLoader(Path(__file__).parent), autoescape=True, undefined=StrictUndefined)
-    tables = {
-        name: (
-            [head(key, result.units.get(key)) for key in columns],
-            [list(map(cell, row)) for row in zip(*columns.values(), strict=True)][:1000],
-        )
-        for name, columns in result.findings().items()
+    """Write report.html into the folder of a run or a study, given as a result or by its folder; return its path."""
+    result = _opened(result)
+    header, case = result.record.header, installed_case(result)
+    content = {
+        "title": header.facts["case"]["title"] or (case.assembly.title if case else header.facts["case"]["vessel"]),
+        "facts": header.facts,
+        "task": task(header, case),
+        "evaluations": len(result.record),
+        "failed": sum(result.record.failures().values()),
+        "inputs": search.inputs_card(result),
+        "notice": case.assembly.notice if case else Assembly.notice,
+        "installed": case is not None,
     }
-    file = result.folder / "report.html"
-    with replacing(file) as draft:
-        draft.write_text(
-            pages.get_template("study.html").render(facts=result.record.header.facts, tables=tables), encoding="utf-8"
-        )
-    return file
+    if isinstance(result, StudyResult):
+        about = [*search.failures_card(result), *([search.models_card(case)] if case else [])]
+        data = _packed({"run_case": case_text(result)})
+        return _write("study.html", result.folder, **content, cards=study_cards(result), about=about, data=data)
+    run = RunPage(result)
+    ships, as_html = run.ships(), _pages().get_template("cards.html").module.cards  # type: ignore
+    shown = {number: {"cards": str(as_html(cards)), "plan": plan} for number, (cards, plan) in ships.items()}
+    first = ships[run.chosen][0] if run.chosen in ships else []
+    return _write(
+        "run.html",
+        result.folder,
+        **content,
+        run=run,
+        aim=aim(header),
+        opening=run.opening,
+        first=first,
+        about=list(run.search_cards()),
+        data=_packed(run.data(shown)),
+    )
+
+
+def validation_report(checks: Sequence[Any], folder: Path) -> Path:
+    missed = sum(not check.passed for check in checks)
+    return _write(
+        "validation.html",
+        folder,
+        title="shipmdo beside published results",
+        cards=validation_cards(checks),
+        missed=missed,
+    )
+
+
+def figures(result: Result | str | Path, evaluation: int | None = None) -> "dict[str, go.Figure]":
+    """The figures of the report by their titles. The ship is the recommended one, or that of `evaluation`."""
+    import plotly.graph_objects as go
+
+    result = _opened(result)
+    cards: Iterable[Card]
+    if isinstance(result, StudyResult):
+        cards = study_cards(result)
+    else:
+        run = RunPage(result)
+        number = run.chosen if evaluation is None else result.checked(evaluation)
+        ships = run.ships(np.array([number] if number else [], dtype=int))
+        cards = [run.trade_off(), *(card for own, _ in ships.values() for card in own), *run.search_cards()]
+    return {card.title: go.Figure(card.figure) for card in cards if card.figure}

@@ -12,6 +12,7 @@ from ..cases.result import StudyResult
 from ..core.errors import InputError, located, suggestion
 from ..core.numerics import Array
 from ..core.slots import slot as slot_named
+from ..core.units import written
 from ..core.variables import variable
 from .study import Progress, Row, Study, study_driver, studying
 
@@ -114,7 +115,8 @@ def _crossed(
                 "evaluated_with": judge,
                 **{name: variable(name).plain(columns[name][row]) for name in case.free},
                 "moved": np.nan if own is None else 100.0 * np.abs(places[:, row] - places[:, own]).max(),
-                objective: values[row],
+                "value": values[row],
+                "unit": written(variable(objective).unit),
                 "loss": loss,
                 "loss_share": np.nan if own is None else 100.0 * loss / (abs(values[own]) or np.nan),
                 "feasible": design["feasible"],

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, fields, replace
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -13,7 +14,7 @@ from ..cases.running import set_up
 from ..core.errors import shown
 from ..core.numerics import Array
 from ..core.units import written
-from ..core.variables import variable
+from ..core.variables import is_count, variable
 from ..drivers import SLSQPDriver
 from ..drivers.formulation import Formulation
 
@@ -37,16 +38,33 @@ class ActiveLimit:
     limit: float
     worth: float | None = None
 
-    def sentence(self, units: Mapping[str, str | None]) -> str:
+    def step(self, units: Mapping[str, str | None]) -> tuple[str, str]:
+        """A relaxation in words, and what it gains."""
         unit, gain = (written(units.get(name)) for name in (self.subject, self.objective))
-        end = {"min": "lower", "max": "upper"}[self.side]
-        where = f"{self.subject} is on its {end} {'bound' if self.kind == 'bound' else 'limit'} of {shown(self.limit)} {unit}"
-        text = where.strip() + f" ({self.name})" * (self.kind == "rule")
-        if not self.worth:
-            return f"{text}."
-        step = 1.0 if unit else 10.0 ** math.floor(math.log10(abs(self.limit) or 1.0) - 1)
-        more = f"{step:g} {unit}".strip() + (" more" if self.side == "max" else " less")
-        return f"{text}. Each {more} improves {self.objective} by {f'{shown(self.worth * step, 3)} {gain}'.strip()}."
+        step = 10.0 ** math.floor(math.log10(abs(self.limit) or 1.0) - 1)
+        more = f"{shown(step)} {unit}".strip() + (" more" if self.side == "max" else " less")
+        return more, f"{shown((self.worth or 0.0) * step, 3)} {gain}".strip()
+
+    def sentence(self, units: Mapping[str, str | None]) -> str:
+        end = f"{'lower' if self.side == 'min' else 'upper'} {'bound' if self.kind == 'bound' else 'limit'}"
+        limit = f"{shown(self.limit)} {written(units.get(self.subject))}".strip() + f" ({self.name})" * (
+            self.kind == "rule"
+        )
+        step, gain = self.step(units)
+        return (
+            f"{self.subject} is on its {end} of {limit}."
+            + f" Each {step} improves {self.objective} by {gain}." * bool(self.worth)
+        )
+
+
+def values_of(result: Result, number: int) -> dict[str, float]:
+    fixed = {column.name: column.value for column in result.record.header.columns if isinstance(column.value, float)}
+    return fixed | {name: each[0] for name, each in result.record.batch(np.array([number])).values.items()}
+
+
+def near_limits(result: Result, number: int, objective: str) -> list[ActiveLimit]:
+    """Of any evaluation, without their worth."""
+    return list(_near(result, values_of(result, number), objective, number))
 
 
 def _near(result: Result, values: Mapping[str, float], objective: str, number: int) -> Iterator[ActiveLimit]:
@@ -59,7 +77,7 @@ def _near(result: Result, values: Mapping[str, float], objective: str, number: i
                 yield ActiveLimit(objective, number, name, "constraint", name, side, end)
                 continue
             subject, bound = header.facts["rules"][name]
-            if not subject.endswith("_faults"):  # A count of none is no nearer its limit than it can help.
+            if bound != 0.0 or not is_count(subject):
                 side = "min" if variable(name).rule.at_least else "max"  # type: ignore
                 yield ActiveLimit(objective, number, name, "rule", subject, side, values.get(bound, bound))
     for name, entry in header.facts["case"]["free"].items():
@@ -102,17 +120,19 @@ def _priced(limits: list[ActiveLimit], values: Mapping[str, float], formulation:
 
 def active_limits(result: Result, numbers: Array, costs: Array) -> list[ActiveLimit]:
     """At the optimum; for a front, at the best design of each objective. `numbers` and `costs` are of the best."""
-    header, found, formulation = result.record.header, [], None
-    fixed = {column.name: column.value for column in header.columns if isinstance(column.value, float)}
-    for objective, column in zip(header.goal.objectives, costs.T, strict=True) if len(numbers) else ():
-        number = int(numbers[column.argmin()])
-        values = fixed | {name: each[0] for name, each in result.record.batch(np.array([number])).values.items()}
-        limits = list(_near(result, values, objective, number))
+    return _at_ends(result, tuple(numbers[costs.argmin(axis=0)].tolist())) if len(numbers) else []
+
+
+@lru_cache(maxsize=1)  # A command asks once for its report and once for the terminal.
+def _at_ends(result: Result, ends: tuple[int, ...]) -> list[ActiveLimit]:
+    found, formulation = [], None
+    for objective, number in zip(result.record.header.goal.objectives, ends, strict=True):
+        limits = near_limits(result, number, objective)
         if limits and not all(domain.count for domain in result.case.free.values()):
             if formulation is None:
                 problem = set_up(result.case, SLSQPDriver())
                 formulation = Formulation(problem.driver, {})
-            limits = _priced(limits, values, formulation)
+            limits = _priced(limits, values_of(result, number), formulation)
         found += limits
     return found
 

@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from .registry import VARIABLES, Axis, Variable, by_subject, define, define_rule, variable
+from .registry import VARIABLES, Axis, Variable, by_subject, define, define_rule, is_count, variable
 
 # In the order in which every table lists them.
 for _subject in (
@@ -11,4 +11,4 @@ for _subject in (
 ):
     import_module(f".{_subject}", __name__)
 
-__all__ = ["VARIABLES", "Axis", "Variable", "by_subject", "define", "define_rule", "variable"]
+__all__ = ["VARIABLES", "Axis", "Variable", "by_subject", "define", "define_rule", "is_count", "variable"]

@@ -161,6 +161,11 @@ def variable(name: str) -> Variable:
     return VARIABLES[own]
 
 
+def is_count(name: str) -> bool:
+    """A whole number, such as of faults. At a limit of zero it holds no design back."""
+    return getattr(VARIABLES.get(name.rpartition(".")[2]), "integer", False)
+
+
 def by_subject(names: Iterable[str]) -> tuple[str, ...]:
     """The names in the order of their declaration, which keeps each subject together."""
     place = {name: index for index, name in enumerate(VARIABLES)}

@@ -31,7 +31,7 @@ for _rule, _meaning in {
     "segregation": "Pairs of places where lots are closer than the IMDG Code allows",
     "access": "Pairs of places where a lot is buried under another",
 }.items():
-    define(f"{_rule}_faults", None, _meaning)
+    define(f"{_rule}_faults", None, _meaning, integer=True)
     define_rule(f"{_rule}_margin", f"{_rule}_faults", at_most=0.0)
 
 define("deepest_draught", "m", "Draught at the deeper end")

@@ -55,6 +55,15 @@ class Investment(Discipline):
         return after_tax * annuity(discount_rate, ship_life) - ship_price, profit_before_tax / ship_price
 
 
+def discounted_flows(
+    npv: float, capital_recovery: float, profit_before_tax: float, discount_rate: float, ship_life: float
+) -> tuple[Array, Array]:
+    """The years from 0, and the present value of each: the investment, and then equal profits that bring it to the NPV."""
+    years = np.append(np.arange(0.0, ship_life, max(np.ceil(ship_life / 100.0), 1.0)), ship_life)
+    investment, worth = profit_before_tax / (capital_recovery or np.nan), annuity(np.array(discount_rate), years)
+    return years, np.append(-investment, (npv + investment) * np.diff(worth) / worth[-1])
+
+
 class RequiredFreight(Discipline):
     provides = ("required_freight_rate",)
 

@@ -28,6 +28,10 @@ class Check:
     target: str
     passed: bool
 
+    @property
+    def verdict(self) -> str:
+        return "MISSED" if not self.passed else "" if self.target.startswith("none") else "met"
+
 
 @dataclass(frozen=True)
 class Subject:

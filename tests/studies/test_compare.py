@@ -14,7 +14,7 @@ def test_the_cross_table_is_that_of_separate_runs(cli, coal):
     trusted, right = (shipmdo.run(case, "slsqp").best.iloc[0] for case in (cheap, dear))
     judged = shipmdo.evaluate(dear, {"speed": trusted.speed, "payload": trusted.payload}).iloc[0]
     wrong = rows["admiralty", "resistance_propeller"]
-    assert wrong["npv"] == pytest.approx(judged.npv)
+    assert wrong["value"] == pytest.approx(judged.npv)
     assert wrong["loss"] == pytest.approx(right.npv - judged.npv, rel=1e-4)
     assert wrong["moved"] == pytest.approx(100 * abs(trusted.speed - right.speed) / 10, rel=1e-3)
     assert wrong["feasible"] == judged.feasible

@@ -1,0 +1,30 @@
+"""A run's case as a file that stands on its own."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from ..cases.result import Result
+from ..cases.template import toml_line
+from ..core.planning import GIVEN_PLAN
+from .cards import Table, rows_of
+from .tables import base_name
+
+
+def case_text(result: Result, without: tuple[str, ...] = ()) -> str:
+    """It ends within [inputs], so that the values of a design can follow. `without` are the inputs to leave to them."""
+    facts, sources = result.record.header.facts, result.record.sources()
+    case: dict[str, Any] = facts["case"] | {"driver": facts["driver"] or facts["case"]["driver"]}
+    files = {name: base_name(source.name) for name, source in sources.items() if source.data}
+    tables = {name: json.loads(source.data) for name, source in sources.items() if source.inline}
+    inputs = {name: value for name, value in (case.pop("inputs") | files | tables).items() if name not in without}
+    lines = [f"# Keep the file of {name} beside this one." for name in files if name not in tables]
+    lines += [toml_line(key, value) for key, value in case.items() if value and not isinstance(value, Mapping)]
+    for section, entries in (case | {"inputs": inputs}).items():
+        if isinstance(entries, Mapping) and (entries or section == "inputs"):
+            lines += [f"\n[{section}]", *(toml_line(name, value) for name, value in entries.items())]
+    return "\n".join(lines) + "\n"
+
+
+def plan_text(plan: Table) -> str:
+    return toml_line(GIVEN_PLAN, rows_of(plan)) + "\n" if any(plan.values()) else ""

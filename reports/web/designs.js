@@ -1,0 +1,67 @@
+"use strict";
+// The evaluations that the page holds, each known by its row.
+
+const [FAILED, INFEASIBLE, FEASIBLE, BEST] = [0, 1, 2, 3];
+
+// Plotly reads tags in any text.
+const plain = (text) => text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
+
+function shown(value) {
+  if (value === null || typeof value === "string") return value ?? "";
+  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(2);
+  return value.toLocaleString("en", Math.abs(value) >= 1000 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 4 });
+}
+
+class Designs {
+  constructor(data) {
+    Object.assign(this, data);
+    this.columns = { evaluation: { label: "Evaluation", head: "evaluation", choices: [], values: data.evaluations }, ...data.columns };
+    this.rows = data.evaluations.map((_, row) => row);
+  }
+
+  number(name, row) {
+    return this.columns[name].values[row];
+  }
+
+  value(name, row) {
+    const { choices, values } = this.columns[name];
+    return choices.length && values[row] !== null ? choices[values[row]] : values[row];
+  }
+
+  varies(name) {
+    const known = this.columns[name].values.filter((value) => value !== null);
+    return known.some((value) => value !== known[0]);
+  }
+
+  status(row) {
+    return ["failed", "infeasible", "feasible", Object.keys(this.objectives).length > 1 ? "on the front" : "best"][this.kinds[row]];
+  }
+
+  remarks(row) {
+    const broken = Object.entries(this.kinds[row] === INFEASIBLE ? this.limits : {})
+      .filter(([name, { min = -Infinity, max = Infinity }]) => this.number(name, row) < min - 1e-9 || this.number(name, row) > max + 1e-9)
+      .map(([name]) => this.columns[name].label.replace(/ margin$/, ""));
+    const warnings = this.texts[this.warnings[row]]?.split("\n") ?? [];
+    return [this.texts[this.reasons[row]], broken.length && `Breaks: ${broken.join(", ")}`, ...warnings].filter(Boolean);
+  }
+
+  caseFile(row) {
+    const ship = this.ships[this.evaluations[row]];
+    if (this.planned) return ship && this.design_case + ship.plan;
+    return this.design_case + this.free.map((name) => `${JSON.stringify(name)} = ${JSON.stringify(this.value(name, row))}\n`).join("");
+  }
+
+  csv(rows) {
+    // A spreadsheet would take some texts for formulas.
+    const quoted = (cell) => (typeof cell === "string" ? `"${cell.replace(/^(?=\s*[=+\-@])/, "'").replace(/"/g, '""')}"` : (cell ?? ""));
+    const names = Object.keys(this.columns);
+    const lines = rows.map((row) => [
+      this.kinds[row] === FAILED ? "failed" : "ok",
+      this.texts[this.reasons[row]],
+      Number(this.kinds[row] >= FEASIBLE),
+      ...names.map((name) => this.value(name, row)),
+    ]);
+    const heads = ["status", "reason", "feasible", ...names.map((name) => this.columns[name].head)];
+    return "\ufeff" + [heads, ...lines].map((cells) => cells.map(quoted).join(",") + "\r\n").join("");
+  }
+}
