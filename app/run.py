@@ -77,10 +77,7 @@ def _print_best(result: Result, numbers: Array, costs: Array, found: dict[str, A
     for name, bound in found.get("bound", {}).items():
         say(f"Bound: no plan has a better {name} than {variable(name).show(bound)}.")
     if effort := found.get("effort"):
-        say(
-            f"Beside these evaluations it took {', '.join(f'{count:,} {name}' for name, count in effort.items())}.".replace(
-                "_", " "
-            )
-        )
+        counts = (f"{count:,} {name.replace('_', ' ')}" for name, count in effort.items())
+        say(f"Beside these evaluations it took {', '.join(counts)}.")
     if "plan" in found:
         say(f"The {'first ' * (len(numbers) > 1)}plan is in {found['plan']}. Check your edits with eval --plan.")

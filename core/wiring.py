@@ -41,7 +41,8 @@ class Assembly:
     and `headline` the variables that describe it in a table.
 
     A vessel whose steps depend on a case's tables is `tailored` to them. One whose free variable is a plan has a
-    `planner`. `driver` has the settings that hold unless a case gives others. `panels`, the inputs that are its `task`, and `notice` go into its report.
+    `planner`. `driver` has the settings that hold unless a case gives others.
+    `panels`, the inputs that are its `task`, and `notice` go into its report.
     `cheap` are the quick models of some slots, on which the driver multifidelity does most of its work.
     """
 

@@ -1,4 +1,4 @@
-"""A card is one piece of a page: a figure or a table under a title. Figures are plotly's JSON, which is quick to make."""
+"""A card is one piece of a page: a figure or a table under a title. A figure is plotly's JSON, for speed."""
 
 import html
 from collections.abc import Iterable, Mapping, Sequence

@@ -58,7 +58,7 @@ class Investment(Discipline):
 def discounted_flows(
     npv: float, capital_recovery: float, profit_before_tax: float, discount_rate: float, ship_life: float
 ) -> tuple[Array, Array]:
-    """The years from 0, and the present value of each: the investment, and then equal profits that bring it to the NPV."""
+    """The years from 0, and the present value of each: the investment, then equal profits that bring it to the NPV."""
     years = np.append(np.arange(0.0, ship_life, max(np.ceil(ship_life / 100.0), 1.0)), ship_life)
     investment, worth = profit_before_tax / (capital_recovery or np.nan), annuity(np.array(discount_rate), years)
     return years, np.append(-investment, (npv + investment) * np.diff(worth) / worth[-1])

@@ -31,7 +31,7 @@ class Explorer {
     byId("comparing").onchange = ({ target }) => target.checked || this.select(this.selected[0]);
     byId("download-table").onclick = () => save("designs.csv", designs.csv(this.listed()));
     await Promise.all([this.drawCloud(), this.drawParallel()]);
-    byId("cloud").on("plotly_click", ({ points, event }) => this.select(points[0].customdata, event?.shiftKey));
+    byId("cloud").on("plotly_click", ({ points, event }) => this.select(this.meant(points[0], event), event?.shiftKey));
     byId("parallel").on?.("plotly_restyle", () => this.brush());
     this.drawTable();
     this.drawSelected();
@@ -45,6 +45,15 @@ class Explorer {
     this.drawTable();
     this.drawSelected();
     return this.drawShips();
+  }
+
+  // The cloud crowds up to the front, so a click on a best design's marker is for that design.
+  meant({ customdata, xaxis, yaxis }, { pointerX, pointerY } = {}) {
+    const { designs } = this;
+    const offset = (axis, id, row) => axis._offset + axis.l2p(designs.number(byId(id).value, row));
+    const distance = (row) => Math.hypot(offset(xaxis, "x", row) - pointerX, offset(yaxis, "y", row) - pointerY);
+    const near = designs.rows.filter((row) => designs.kinds[row] === BEST && this.passes(row) && distance(row) < 6);
+    return near.sort((a, b) => distance(a) - distance(b))[0] ?? customdata;
   }
 
   brush() {

@@ -45,15 +45,13 @@ def click(page, point, count):
     page.mouse.move(point[0] + 1, point[1] + 1)
     page.wait_for_timeout(400)  # Plotly finds the point as the pointer rests, and takes quick clicks for a double one.
     page.mouse.click(*point)
-    page.wait_for_function(
-        f"[...document.querySelectorAll('#ships > div')].map(d => d.dataset.evaluation).join() != '{','.join(map(str, before))}'"
-    )
+    page.wait_for_selector(f'#ships > div:not([data-evaluation="{before[0]}"])')
     assert len(selected(page)) == count
 
 
 def assert_evaluates_the_same(page, result):
     again = shipmdo.evaluate(shipmdo.load_case(downloaded(page, ".download-design"))).iloc[0]
-    recorded = result.evaluations.set_index("evaluation").loc[selected(page)[-1]]
+    recorded = result.evaluations.set_index("evaluation").loc[selected(page)[-1]].drop(["reason", "warnings"])
     names = [name for name, value in recorded.items() if isinstance(value, float) and name in again]
     assert set(result.case.goal.objectives) <= set(names)
     assert again[names].tolist() == pytest.approx(recorded[names].tolist(), rel=1e-8, abs=1e-8, nan_ok=True)
