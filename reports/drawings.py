@@ -75,12 +75,12 @@ class HullDrawing:
             "lighting": {"ambient": 0.62, "diffuse": 0.65, "specular": 0.25},
             "lightposition": {"x": 2000, "y": -3000, "z": 1500},
         }
-        sizes = {name: float(3.4 * np.ptp(each) / np.ptp(x)) for name, each in (("x", x), ("y", y), ("z", z))}
+        sizes = {name: float(3.0 * np.ptp(each) / np.ptp(x)) for name, each in (("x", x), ("y", y), ("z", z))}
         scene = {f"{name}axis": {"visible": False} for name in "xyz"}
         scene |= {
             "aspectmode": "manual",
             "aspectratio": sizes,
-            "camera": {"eye": {"x": 1.9, "y": -1.75, "z": 0.4}, "center": {"x": 0.3}},
+            "camera": {"eye": {"x": 1.9, "y": -1.75, "z": 0.4}, "center": {"x": 0.4}},
         }
         return figure([skin], scene=scene, margin=dict.fromkeys("lrtb", 0))
 

@@ -63,7 +63,7 @@ def _compromise(header: Header, costs: Array, row: int) -> str:
         share = f" ({shown(100.0 * gap / best, 2)}%)" if best and gap else ""
         short.append(f"{quantity(gap, header.units.get(name))}{share} of the best {_spoken(name)}" if gap else "")
     within = f" It comes within {' and within '.join(filter(None, short))}." if any(short) else ""
-    return f"The aims pull apart, and {len(costs):,} designs trade one for another. This is the knee of that trade.{within}"
+    return f"The aims pull apart, and {len(costs):,} designs trade one for another. This is their knee.{within}"
 
 
 def _limit_sentence(limit: Any, units: Mapping[str, str | None]) -> str:

@@ -126,12 +126,13 @@ class Panels:
             traces.append(line(first[panel.x], first[limit], "Limit", line=dashed, showlegend=not place))
         last = first[panel.x][-1]
         marks = {name: at for name in panel.marks if (at := design.values.get(scopes[0] + name, last)) < last}
-        titles = (label(name, self._units) for name in (panel.x, panel.lines[0]))
+        x, y = (label(name, self._units) for name in (panel.x, panel.lines[0]))
         yield Card(
             panel.title,
             figure(
                 traces,
-                *titles,
+                x,
+                y,
                 **uprights({label(name): at for name, at in marks.items()}),
                 showlegend=several or bool(panel.limits),
             ),
@@ -169,13 +170,12 @@ class Panels:
         ]
         bars = [
             {"type": "bar", "orientation": "h", "x": numbers([value]), "y": [""], "name": plain(label(name))}
-            | {"marker": {"color": COLOURS[place % len(COLOURS)]}}
+            | {"marker": {"color": COLOURS[place % len(COLOURS)]}, "text": [plain(label(name))], "hoverinfo": "text"}
+            | {"textposition": "inside", "insidetextanchor": "middle", "textangle": 0}
             for place, (name, value) in enumerate(parts.items())
         ]
-        legend = {"orientation": "h", "traceorder": "normal", "x": 0, "y": 0, "yanchor": "top"}
-        bar = figure(
-            bars, height=110, barmode="stack", xaxis={"visible": False}, yaxis={"visible": False}, legend=legend
-        )
+        bare: dict[str, Any] = {"xaxis": {"visible": False}, "yaxis": {"visible": False}, "showlegend": False}
+        bar = figure(bars, height=70, barmode="stack", uniformtext={"mode": "hide", "minsize": 10}, **bare)
         heads = ("", label("amount", {"amount": self._units[panel.total]}), "Share", *["Height [m]"] * centred)
         yield Card(panel.title, bar, heads, rows, numeric=(1, 2, 3), flagged={len(rows) - 1: "total"})
 

@@ -84,9 +84,8 @@ def connections_card(wiring: Wiring) -> Card:
         for name in (name for name in part.needs if writers.get(name, subject) != subject):
             links.setdefault((names.index(subject), names.index(writers[name])), {})[name] = None
     paths = [point for x, y in links for point in ((y, y), (x, y), (x, x), (np.nan, np.nan))] or [(0, 0)]
-    traces = [
-        line(*zip(*paths, strict=True), line={"color": "#d5dbe2", "width": 2}, hoverinfo="skip", showlegend=False)
-    ]
+    across, down = np.transpose(paths)
+    traces = [line(across, down, line={"color": "#d5dbe2", "width": 2}, hoverinfo="skip", showlegend=False)]
     for title, colour, forward in (("Feeds forward", BLUE, True), ("Feeds back", ORANGE, False)):
         if own := {place: list(passed) for place, passed in links.items() if (place[0] > place[1]) == forward}:
             texts = [
@@ -95,7 +94,8 @@ def connections_card(wiring: Wiring) -> Card:
             ]
             marker = {"color": colour, "size": [min(7 + len(each), 16) for each in own.values()], "opacity": 1}
             traces.append(
-                line(*zip(*own, strict=True), title, text=texts, hoverinfo="text", marker=marker) | {"mode": "markers"}
+                line([x for x, _ in own], [y for _, y in own], title, text=texts, hoverinfo="text", marker=marker)
+                | {"mode": "markers"}
             )
     box = {
         "showarrow": False,
@@ -106,7 +106,7 @@ def connections_card(wiring: Wiring) -> Card:
     }
     boxes = [{"x": place, "y": place, "text": plain(label(name)), **box} for place, name in enumerate(names)]
     hidden = {"visible": False, "fixedrange": True}
-    axes = {
+    axes: dict[str, Any] = {
         "xaxis": hidden | {"range": [-0.8, len(names) - 0.2]},
         "yaxis": hidden | {"range": [len(names) - 0.4, -0.6]},
     }

@@ -43,7 +43,7 @@ class Faults:
     def _booking(self) -> Iterator[Fault]:
         for lot in np.flatnonzero(self._stow.misbooked[0]):
             amounts, unit = self._stow.amounts[0, lot], "whole units" if self._voyage.whole[lot] else "t"
-            used = np.flatnonzero(amounts)
+            used = np.flatnonzero(amounts).tolist()
             parts = " and ".join(f"{shown(amounts[space], 8)} in {self._spaces[space]}" for space in used) or "none"
             booked = f"{shown(self._voyage.booked[lot], 8)} {unit}"
             cause = f"{self._lots[lot]} is booked with {booked}, and the plan has {parts}"
@@ -106,6 +106,6 @@ class Faults:
                     if rule == "segregation":
                         cause = f"segregation {voyage.codes[a, b]} asks that it be {TERMS[voyage.codes[a, b]]} {second}"
                     else:
-                        port = voyage.load[a] if voyage.load[b] < voyage.load[a] else voyage.discharge[a]
+                        port = int(voyage.load[a] if voyage.load[b] < voyage.load[a] else voyage.discharge[a])
                         cause = f"at {voyage.route[port]['port']} it is buried under {second}"
                     yield self._fault(rule, [a], spaces[one], cause)

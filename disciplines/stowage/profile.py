@@ -32,7 +32,7 @@ def profile(stow: Stow, ship: Mapping[str, float]) -> Iterator[tuple[Any, ...]]:
             for space in np.flatnonzero(stow.present[0, lot] & voyage.aboard[leg, lot]).tolist():
                 amount, low = stow.amounts[0, lot, space], filled[space]
                 filled[space] += amount * stow.unit_room[0, lot, space] / voyage.spaces.volume[space]
-                port = f"for {voyage.route[voyage.discharge[lot]]['port']}"
+                port = f"for {voyage.route[int(voyage.discharge[lot])]['port']}"
                 label = f"{voyage.lots[lot]['lot']} {shown(round(amount * stow.unit_mass[0, lot]))} t"
                 yield view, *_slice(voyage.spaces, space, low, filled[space]), port, label
         for tanks, masses, group in (

@@ -63,8 +63,9 @@ def test_each_bundled_case(cli, opened, name):
     page, result = opened("run"), shipmdo.load_run("run")
     assert page.locator("#ships .js-plotly-plot").count() >= 2
     if len(best := result.best) > 1:
-        click(page, front_point(page, 0), 1)
-        assert selected(page) == [best.evaluation[0]]
+        end = next(number for number in best.evaluation.iloc[[0, -1]] if [number] != selected(page))
+        click(page, front_point(page, sorted(best.evaluation).index(end)), 1)
+        assert selected(page) == [end]
     assert_evaluates_the_same(page, result)
 
 
