@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core.numerics import Array
 from ..core.panels import Response
+from ..core.pipeline import member
 from ..core.wiring import Wiring
 
 SHARES = np.arange(6, 25) / 20.0
@@ -23,8 +24,7 @@ def response(wiring: Wiring, values: Mapping[str, Array], asked: Response) -> di
     known[asked.varied], moved = np.outer(values[asked.varied], SHARES).ravel(), {asked.varied}
     for part in parts:
         if needed & set(part.provides) and moved & set(part.needs):
-            files = {own: wiring.content(name) for own, name in part.names.items() if name in wiring.files}
-            discipline = part.discipline(factors=part.factors, files=files)
+            discipline = member(wiring, part)[0]
             found = discipline.calculate({own: known[part.names[own]] for own in discipline.input_names})
             known |= {part.names[own]: value for own, value in found.items()}
             moved |= set(part.provides)

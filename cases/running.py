@@ -81,10 +81,9 @@ def set_up(case: Case, searcher: SearchDriver) -> Any:
     """The OpenMDAO problem of a case `as_searched`, ready for `run_driver`."""
     problem = problem_of(case, scaled=False)
     problem.driver = searcher
-    problem.setup(derivatives=searcher.uses_derivatives)
+    problem.setup(derivatives=False)  # The drivers take a vessel's slopes from its batches.
     with warnings.catch_warnings():
-        if not searcher.uses_derivatives:
-            warnings.simplefilter("ignore", DerivativesWarning)  # that there are no partials
+        warnings.simplefilter("ignore", DerivativesWarning)  # that there are no partials
         problem.final_setup()
     return problem
 

@@ -38,6 +38,10 @@ class Batch:
 class Evaluator(Protocol):
     def __call__(self, designs: Mapping[str, Array], /) -> Batch: ...
 
+    def slopes(self, design: Mapping[str, Array], of: Sequence[str], /) -> Array:
+        """Total derivatives at one design: a row for each result, and a column for each of its inputs."""
+        ...
+
 
 @runtime_checkable
 class BatchModel(Protocol):

@@ -1,6 +1,6 @@
 """Which designs of a batch failed and why, and which lie outside the range of a model."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -33,7 +33,7 @@ class Diagnosis:
         fixed: Mapping[str, float],
         designs: Mapping[str, Array],
         outputs: Mapping[str, Array],
-        failures_of: Callable[[Part], Failures],
+        failures: Mapping[Part, Failures],
     ) -> Batch:
         """A batch that owns its arrays, in which a failed design keeps its inputs and nothing else."""
         table = np.array([outputs[name] for name in self._scalars])
@@ -51,7 +51,7 @@ class Diagnosis:
         sound = (((table >= self._lowest) & (table <= self._highest)) | self._optional).all()
         sound = sound and all(np.isfinite(values[name]).all() for name in self._curves)
         for part in self._parts:  # In running order, so that a design gets its first cause and not a consequence.
-            for reason, where in failures_of(part):
+            for reason, where in failures.get(part, ()):
                 fail(reason, where)
             for name in () if sound else part.provides:
                 fail(f"{part.label} gave no {name} that is {variable(name).domain}", _impossible(name, values[name]))

@@ -9,10 +9,10 @@ import numpy as np
 import openmdao.api as om
 
 from .errors import InputError
-from .numerics import Array, Failures, collect_failures
+from .numerics import Array
 from .variables import variable
 
-_STEP = 1e-40  # So small that a complex step has no truncation error.
+STEP = 1e-40  # So small that a complex step has no truncation error.
 
 
 class Discipline(om.ExplicitComponent):
@@ -51,7 +51,6 @@ class Discipline(om.ExplicitComponent):
         self.files = dict(files or {})
         self._numbers = tuple(name for name in self.needs if name not in self.files)
         self.input_names = (*self._numbers, *self.factors)
-        self.failures: Failures = []
 
     def inputs_of(self, output: str) -> tuple[str, ...]:
         """The inputs that an output may depend on."""
@@ -98,9 +97,7 @@ class Discipline(om.ExplicitComponent):
                 self.declare_partials(output, name, rows=rows, cols=columns)
 
     def compute(self, inputs: Any, outputs: Any) -> None:
-        with collect_failures() as self.failures:
-            results = self.calculate(inputs)
-        for name, value in results.items():
+        for name, value in self.calculate(inputs).items():
             outputs[name] = value
 
     def compute_partials(self, inputs: Any, partials: Any) -> None:
@@ -112,10 +109,10 @@ class Discipline(om.ExplicitComponent):
         stacked = {}
         for name, width in zip(self.input_names, widths, strict=True):
             copies = np.tile(inputs[name].reshape(1, count, width).astype(complex), (steps, 1, 1))
-            copies[first[name] + np.arange(width), :, np.arange(width)] += 1j * _STEP
+            copies[first[name] + np.arange(width), :, np.arange(width)] += 1j * STEP
             stacked[name] = copies.reshape(self.shape_of(name, steps * count))
         for output, value in self.calculate(stacked).items():
-            slopes = np.broadcast_to(np.imag(value) / _STEP, variable(output).shape(steps * count))
+            slopes = np.broadcast_to(np.imag(value) / STEP, variable(output).shape(steps * count))
             slopes = slopes.reshape(steps, count * self._width(output))
             for name in self.inputs_of(output):
                 partials[output, name] = slopes[first[name] : first[name] + self._width(name)].T.ravel()

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -56,7 +57,7 @@ class Limit:
     low: float = -math.inf
     high: float = math.inf
 
-    @property
+    @cached_property
     def scale(self) -> float:
         return max(map(abs, self.entry().values()), default=0.0) or 1.0
 
@@ -70,10 +71,9 @@ class Limit:
 
     def violation(self, values: Array) -> Array:
         """How far outside, as a share of the limit; zero within the tolerance."""
-        shortfall = np.nan_to_num(
-            -self.margin(values) / self.scale, nan=1.0
-        )  # A result that is lacking keeps no limit.
-        return np.where(shortfall <= (EQUALITY_TOLERANCE if self.low == self.high else TOLERANCE), 0.0, shortfall)
+        shortfall = self.margin(values) / -self.scale
+        kept = shortfall <= (EQUALITY_TOLERANCE if self.low == self.high else TOLERANCE)
+        return np.where(kept, 0.0, np.where(np.isfinite(shortfall), shortfall, 1.0))  # A lacking result keeps no limit.
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ import numpy as np
 
 from .numerics import Array, collect_failures
 from .ordering import Loop
-from .solver import BatchSolver, Member
+from .pipeline import Pipeline
 from .variables import variable
-from .wiring import Part, Wiring
+from .wiring import Wiring
 
 
 class Spread:
@@ -18,30 +18,21 @@ class Spread:
     """
 
     def __init__(self, wiring: Wiring, changed: Collection[str], wanted: Collection[str]) -> None:
-        self._stages: list[tuple[list[Member], BatchSolver | None]] = []
         self.provides: list[str] = []
-        read = list(wanted)
+        stages = []
         for stage in wiring.stages:
-            parts, guesses = (stage.parts, stage.guesses) if isinstance(stage, Loop) else ([stage], {})
-            needs = [name for part in parts for name in part.needs]
-            if not {*changed, *self.provides}.isdisjoint(needs):
-                members = [_member(wiring, part) for part in parts]
-                self._stages.append((members, BatchSolver(members, guesses, None) if guesses else None))
+            parts = stage.parts if isinstance(stage, Loop) else [stage]
+            if not {*changed, *self.provides}.isdisjoint(name for part in parts for name in part.needs):
+                stages.append(stage)
                 self.provides += [name for part in parts for name in part.provides]
-                read += [*needs, *guesses.values()]
+        self._pipeline = Pipeline(wiring, stages)
+        read = [*wanted, *(name for stage in self._pipeline.stages for name in stage.needs)]
         known = {*changed, *self.provides, *wiring.files}
         self.needs = tuple(name for name in dict.fromkeys(read) if name not in known)
 
     def __call__(self, given: Mapping[str, Array]) -> dict[str, Array]:
-        values, count = dict(given), len(next(iter(given.values())))
         with collect_failures():  # They are of samples, and must not be taken for those of designs.
-            for members, solver in self._stages:
-                values |= solver.settled(values) if solver else {}
-                for discipline, names in members:
-                    results = discipline.calculate({own: values[names[own]] for own in discipline.input_names})
-                    for own, result in results.items():
-                        values[names[own]] = np.broadcast_to(result, discipline.shape_of(own, count))
-        return values
+            return self._pipeline.run(given, len(next(iter(given.values()))))[0]
 
     @staticmethod
     def sound(values: Mapping[str, Array], count: int) -> Array:
@@ -51,8 +42,3 @@ class Spread:
             if not (known := variable(name)).optional:
                 ok &= ((column.real >= known.lowest) & (column.real <= known.most)).reshape(count, -1).all(axis=1)
         return ok
-
-
-def _member(wiring: Wiring, part: Part) -> Member:
-    files = {own: wiring.content(name) for own, name in part.names.items() if name in wiring.files}
-    return part.discipline(1, part.factors, files), part.names

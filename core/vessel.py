@@ -1,7 +1,7 @@
 """A wired vessel as an OpenMDAO group, and its evaluation in batches of any size."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby
 from typing import Any
 
@@ -12,8 +12,9 @@ from .batch import Batch
 from .diagnosis import Diagnosis
 from .discipline import Discipline
 from .goal import Domain, Relaxation
-from .numerics import Array, Failures
+from .numerics import Array
 from .ordering import Loop
+from .pipeline import Pipeline, member
 from .planning import PLAN, Planner
 from .solver import BatchSolver, Member
 from .variables import variable
@@ -43,12 +44,11 @@ class Vessel(om.Group):
         self.copies: dict[str, str] = {}
         self._values = inputs
         self._evaluator: VesselEvaluator | None = None
-        self._disciplines: dict[Part, Discipline] = {}
-        self._solvers: dict[Part, BatchSolver] = {}
 
     def setup(self) -> None:
         self._evaluator = None
         labels: Counter[tuple[int, str]] = Counter()
+        disciplines: list[Discipline] = []
 
         def attach(group: om.Group, label: str, system: Any, **promotes: Any) -> Any:
             labels[id(group), label] += 1
@@ -56,9 +56,8 @@ class Vessel(om.Group):
             return group.add_subsystem(label.replace(".", "_") + suffix, system, **(promotes or {"promotes": ["*"]}))
 
         def add(group: om.Group, part: Part) -> Member:
-            files = {own: self.wiring.content(name) for own, name in part.names.items() if name in self.wiring.files}
-            self._disciplines[part] = discipline = part.discipline(self.num_designs, part.factors, files)
-            promotes = [(own, name) for own, name in part.names.items() if own not in files]
+            disciplines.append(discipline := member(self.wiring, part, self.num_designs)[0])
+            promotes = [(own, name) for own, name in part.names.items() if own not in discipline.files]
             attach(group, part.label.removeprefix(part.place.hull.prefix), discipline, promotes=promotes)
             return discipline, part.names
 
@@ -74,12 +73,11 @@ class Vessel(om.Group):
                         [add(group, part) for part in stage.parts], stage.guesses, self
                     )
                     group.linear_solver = om.DirectSolver()
-                    self._solvers[stage.parts[0]] = group.nonlinear_solver
                 else:
                     add(home, stage)
         for name in self.wiring.inputs:
             self.set_input_defaults(name, np.full(self.num_designs, self._values[name]), variable(name).unit)
-        if reader := next((each for each in self._disciplines.values() if PLAN in each.needs), None):
+        if reader := next((each for each in disciplines if PLAN in each.needs), None):
             self.set_input_defaults(
                 PLAN, np.zeros(reader.shape_of(PLAN, self.num_designs)) + self._values.get(PLAN, 0.0)
             )
@@ -92,32 +90,25 @@ class Vessel(om.Group):
         self.copies[f"{name}_copy"] = name
         return f"{name}_copy"
 
-    def failures_of(self, part: Part) -> Failures:
-        """The reasons that a part, or the loop that starts with it, gave in the last run."""
-        failures = self._disciplines[part].failures
-        if solver := self._solvers.get(part):
-            return [(f"no convergence: {' and '.join(solver.guesses)} did not settle", solver.unconverged), *failures]
-        return failures
-
     def batch_evaluator(self, problem: Any) -> "VesselEvaluator":
         inputs = {name: float(problem.get_val(name)[0]) for name in self.wiring.inputs}
-        self._evaluator = self._evaluator or VesselEvaluator(self.wiring, inputs, problem)
+        self._evaluator = self._evaluator or VesselEvaluator(self.wiring, inputs)
         self._evaluator.fix(inputs)
         return self._evaluator
 
 
 class VesselEvaluator:
-    """Evaluates columns of inputs, keeping one OpenMDAO problem for each size of batch that it meets."""
+    """Evaluates columns of inputs, with the `inputs` that are not among them fixed."""
 
-    def __init__(self, wiring: Wiring, inputs: Mapping[str, float], problem: Any = None) -> None:
+    def __init__(self, wiring: Wiring, inputs: Mapping[str, Any]) -> None:
         self._wiring = wiring
         self._inputs = inputs
-        self._columns: set[str] = set()
         self._diagnosis = Diagnosis(wiring)
-        self._problems: dict[int, Any] = {problem.model.num_designs: problem} if problem else {}
+        self._pipeline = Pipeline(wiring)
+        self._filled: tuple[int, dict[str, Array]] = (0, {})
 
     def __call__(self, designs: Mapping[str, Array]) -> Batch:
-        """Every call must give the same columns. With none, the one design is that of the fixed inputs."""
+        """With no columns, the one design is that of the fixed inputs."""
         count = len(next(iter(designs.values()), [0]))
         pieces = [slice(start, min(start + LARGEST_BATCH, count)) for start in range(0, count, LARGEST_BATCH)]
         return Batch.join(
@@ -126,32 +117,21 @@ class VesselEvaluator:
 
     def fix(self, inputs: Mapping[str, float]) -> None:
         """Other values for the inputs that are not columns."""
-        changed = {
-            name: value for name, value in inputs.items() if value != self._inputs[name] or name in self._columns
-        }
-        self._inputs = inputs
-        for problem in self._problems.values():
-            for name, value in changed.items():
-                problem.set_val(name, value)
+        self._inputs, self._filled = inputs, (0, {})
 
-    def _problem(self, count: int) -> Any:
-        # Running with spare rows costs far less than setting up again.
-        size = min((size for size in self._problems if count <= size and (count > 1 or size == 1)), default=count)
-        if size not in self._problems:
-            self._problems[size] = problem = om.Problem(Vessel(self._wiring, self._inputs, size), reports=False)
-            problem.setup(derivatives=False)
-            problem.final_setup()
-        return self._problems[size]
+    def slopes(self, design: Mapping[str, Array], of: Sequence[str]) -> Array:
+        """Of each result, by each of one design's columns."""
+        return self._pipeline.slopes(self._fixed(1) | dict(design), of, list(design))
+
+    def _fixed(self, count: int) -> dict[str, Array]:
+        if self._filled[0] != count:
+            columns = {name: np.full((count, *np.shape(value)), value, float) for name, value in self._inputs.items()}
+            for column in columns.values():
+                column.flags.writeable = False  # They serve batch after batch.
+            self._filled = count, columns
+        return self._filled[1]
 
     def _run(self, designs: dict[str, Array], count: int) -> Batch:
-        problem = self._problem(count)
-        vessel: Vessel = problem.model
-        self._columns.update(designs)
-        for name, column in designs.items():
-            problem.set_val(
-                name, np.concatenate([column, np.full((vessel.num_designs - count, *column.shape[1:]), np.nan)])
-            )
-        vessel.run_solve_nonlinear()
-        outputs = vessel.get_nonlinear_vectors()[1]
-        values = {name: outputs[name][:count] for name in self._wiring.outputs}
-        return self._diagnosis.judge(self._inputs, designs, values, vessel.failures_of)
+        columns = {name: np.array(column, dtype=float) for name, column in designs.items()}
+        values, failures = self._pipeline.run(self._fixed(count) | columns, count)
+        return self._diagnosis.judge(self._inputs, designs, values, failures)

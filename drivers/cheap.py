@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from openmdao.utils.om_warnings import DerivativesWarning
 
+from ..core.batch import BatchModel
 from ..core.goal import Goal
 from ..core.numerics import Array
 from .formulation import Formulation
@@ -16,7 +17,7 @@ from .slsqp import SLSQPDriver
 
 def set_up(problem: Any) -> Formulation:
     problem.driver = SLSQPDriver()  # It never runs: OpenMDAO keeps a problem's variables and totals on its driver.
-    problem.setup()
+    problem.setup(derivatives=not isinstance(problem.model, BatchModel))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DerivativesWarning)  # that a cheap model ignores some variable
         problem.final_setup()

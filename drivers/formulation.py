@@ -59,7 +59,6 @@ class Formulation:
 
     def evaluate(self, designs: Array) -> Batch:
         if self._batches:
-            self._solved_at = designs[0].copy() if len(designs) == 1 else self._solved_at
             batch = self._batches(self.columns(designs))
             fixed = (name for name in self._results if name not in batch.values)  # a limit on an input that is not free
             values = {name: np.full(len(batch), self._problem.get_val(name)[0]) for name in fixed}
@@ -95,6 +94,10 @@ class Formulation:
 
     def gradients(self, design: Array) -> dict[str, Array]:
         """Total derivatives of every objective and constraint."""
+        if self._batches:
+            return dict(
+                zip(self._results, self._batches.slopes(self.columns(design[None]), self._results), strict=True)
+            )
         if self._solved_at is None or not np.array_equal(design, self._solved_at):
             self.solve(design)
         smooth = {name: meta for name, meta in self._driver._designvars.items() if not meta["discrete"]}

@@ -2,7 +2,6 @@
 
 import math
 import tomllib
-import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
@@ -10,11 +9,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from openmdao.utils.om_warnings import DerivativesWarning
 
 from ...cases.case import Case
-from ...cases.problem import problem_of
-from ...cases.running import prepare_driver
+from ...cases.running import as_searched, prepare_driver, set_up
 from ...core.errors import shown
 from ...core.numerics import Array
 
@@ -71,10 +68,8 @@ class Optimiser:
 
     def __init__(self, case: Case, **settings: Any) -> None:
         self._searcher = searcher = prepare_driver(case, settings)
-        self._case = case.relaxable() if searcher.uses_derivatives else case
-        self._problem = problem = problem_of(self._case, scaled=False)
-        problem.driver = searcher
-        problem.setup(derivatives=searcher.uses_derivatives)
+        self._case = as_searched(case, searcher)
+        self._problem = set_up(self._case, searcher)
 
     def best(self, inputs: Mapping[str, Any] | None = None, seed: int = 1) -> Mapping[str, Array]:
         """All values of the best designs, sought from the baseline. NaN if nothing is feasible.
@@ -85,13 +80,9 @@ class Optimiser:
         if case.inputs.keys() != self._case.inputs.keys() or case.free != self._case.free:
             raise ValueError(f"{', '.join(inputs or {})} must all be fixed inputs of {case.origin}.")
         searcher.configure({"seed": seed})
-        with warnings.catch_warnings():
-            if not searcher.uses_derivatives:
-                warnings.simplefilter("ignore", DerivativesWarning)  # that there are no partials
-            problem.final_setup()
-            for name, value in case.inputs.items():
-                problem.set_val(name, value)
-            problem.run_driver()
+        for name, value in case.inputs.items():
+            problem.set_val(name, value)
+        problem.run_driver()
         if not searcher.best:
             return {name: np.array([math.nan]) for name in (*case.free, *case.wiring.outputs)}
         return problem.model.batch_evaluator(problem)(searcher.best).values

@@ -101,6 +101,11 @@ def test_partials_and_totals_agree_with_finite_differences(case, problem):
     stepped = ((3 * here - 4 * near + far) / 2e-6).T * side
     size = np.maximum(np.abs(here), 1.0)[:, None]
     np.testing.assert_allclose(totals * baseline / size, stepped / size, atol=2e-5, rtol=1e-4)
+    # The drivers run the same disciplines without the group, and must find the same values and slopes.
+    np.testing.assert_allclose([problem.get_val(name)[0] for name in results], here, rtol=1e-10, atol=1e-10)
+    slopes = problem.model.batch_evaluator(problem).slopes(dict(zip(inputs, baseline[:, None], strict=True)), results)
+    known = np.isfinite(here)
+    np.testing.assert_allclose((slopes * baseline / size)[known], (totals * baseline / size)[known], atol=1e-7)
 
 
 def test_a_design_is_the_same_alone_and_beside_a_failed_one(case):
