@@ -2,13 +2,16 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: run test browser lint bench
+.PHONY: run test soak browser lint bench
 
 run: $(INSTALLED)
 	$(BIN)/shipmdo run coal_bulker
 
 test: $(INSTALLED) browser
 	$(BIN)/pytest -q -rs --numprocesses 2
+
+soak: $(INSTALLED)
+	SHIPMDO_SOAK=1 $(BIN)/pytest -q -rP tests/records/test_soak.py
 
 # Where no Chromium can be had, the tests of the report skip, and say why.
 browser: $(INSTALLED)

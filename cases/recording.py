@@ -1,6 +1,7 @@
 """A case's record: what its header holds, and when a folder may be written."""
 
 import hashlib
+import json
 import platform
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -8,11 +9,12 @@ from contextvars import ContextVar
 from dataclasses import replace
 from datetime import datetime
 from importlib.metadata import version
-from itertools import count
+from itertools import count, zip_longest
 from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError
+from ..core.files.text import Source
 from ..core.planning import PLAN
 from ..core.variables import variable
 from ..records.layout import FILE, Column, Header
@@ -88,6 +90,8 @@ def recording(case: Case, header: Header, folder: Path, resume: bool) -> Iterato
         if recorder.count and not resume:
             raise InputError(f"{folder} has just been taken by another run.")
         if differences := list(_differences(_identity(recorder.stored), _identity(header))):
+            edits = dict(_edits(Record(folder).sources(), case.sources))
+            differences = [edits.get(each.partition(" was ")[0], each) for each in differences]
             raise InputError(f"{folder} cannot be resumed with a changed case: {'; '.join(differences[:4])}.")
         recorder.note("driver", header.facts["driver"])
         recorder.note("finished", False)
@@ -114,3 +118,19 @@ def _differences(old: Mapping[str, Any], new: Mapping[str, Any], within: str = "
             yield from _differences(before, after, f"{within}{key} ")
         elif before != after:
             yield f"{within}{key} was {before!s:.200} and is now {after!s:.200}"
+
+
+def _edits(old: Mapping[str, Source], new: Mapping[str, Source]) -> Iterator[tuple[str, str]]:
+    """The first change in each table or file, which tells more than two checksums."""
+    for name in old.keys() & new.keys():
+        subject, before, after = f"content of {name}", old[name], new[name]
+        if before.inline and after.inline:
+            rows = (dict(enumerate(json.loads(each.data), start=1)) for each in (before, after))
+            yield subject, next(_differences(*rows, f"{subject}, row "), f"{subject} has its columns in another order")
+        elif before.inline or after.inline or b"\0" in before.data + after.data:  # A workbook has no lines.
+            yield subject, f"{subject} is not what it was"
+        else:
+            lines = (each.data.decode(errors="replace").splitlines() for each in (before, after))
+            pairs = enumerate(zip_longest(*lines, fillvalue="absent"), start=1)
+            changes = (f"{subject}, line {n} was {a:.200} and is now {b:.200}" for n, (a, b) in pairs if a != b)
+            yield subject, next(changes, f"{subject} has other line ends or another encoding")

@@ -9,8 +9,9 @@ from openmdao.solvers.solver import NonlinearSolver
 from .discipline import Discipline
 from .numerics import Array
 
-# An external program may print too few digits for the tolerance. After so many sweeps, its noise is accepted.
-_PATIENCE, _NOISE = 20, 1e-6
+# An external program may print too few digits for the tolerance. Its noise is accepted once the residual has
+# not fallen to a new low for so many sweeps. Broyden's method rises for a sweep or two on its way down.
+_PATIENCE, _NOISE = 6, 1e-6
 
 Member = tuple[Discipline, Mapping[str, str]]  # a discipline, and the group's name for each of its variables
 
@@ -57,15 +58,20 @@ class BatchSolver(NonlinearSolver):
         rows = np.arange(len(x))
         inverse = np.tile(np.eye(x.shape[1], dtype=x.dtype), (len(x), 1, 1))  # of minus the residual's Jacobian
         step = previous = np.zeros_like(x)
+        lowest, fell = np.full(len(x), np.inf), np.zeros(len(x), dtype=int)  # the least residual, and its sweep
         for iteration in range(self.options["maxiter"]):
             residual = self._sweep(given, x) - x
             size = np.abs(residual.real).max(axis=1)
-            leaving = ~np.isfinite(size) | (size <= (self.options["rtol"] if iteration < _PATIENCE else _NOISE))
+            leaving = ~np.isfinite(size) | (size <= self.options["rtol"])
+            fell[size < 0.9 * lowest] = iteration
+            lowest = np.minimum(lowest, size)
+            if iteration >= _PATIENCE:
+                leaving |= (size <= _NOISE) & (fell <= iteration - _PATIENCE)
             if leaving.any():
                 solution[rows[leaving]] = x[leaving]
                 stay = ~leaving
-                rows, x, residual, inverse, step, previous = (
-                    each[stay] for each in (rows, x, residual, inverse, step, previous)
+                rows, x, residual, inverse, step, previous, lowest, fell = (
+                    each[stay] for each in (rows, x, residual, inverse, step, previous, lowest, fell)
                 )
                 if not len(rows):
                     break

@@ -11,6 +11,7 @@ from scipy import sparse
 from ..core.goal import Goal
 from ..core.numerics import Array
 from ..core.planning import LinearCore
+from .highs import run_briefly, run_stoppably
 
 _PENALTY = 1e3  # on a broken row, beside objectives of order one
 _COMFORT, _MOST_COMFORT = 1e-3, 0.05  # the reward for a clearance of all tangents, and the most that is rewarded
@@ -71,9 +72,12 @@ class Program:
         self.highs.changeRowsBounds(len(rows), rows, np.full(len(rows), -np.inf), self.core.limits[rows] - by_row)
 
     def solve(self, lower: Array | None = None, upper: Array | None = None) -> Array | None:
-        if lower is not None:
+        """With bounds, one of a repair's many linear programs; without, the whole one, which may take long."""
+        if lower is None:
+            run_stoppably(self.highs)
+        else:
             self.highs.changeColsBounds(len(lower), np.arange(len(lower)), lower, upper)
-        self.highs.run()
+            run_briefly(self.highs)
         found = self.highs.getInfo().primal_solution_status == highspy.SolutionStatus.kSolutionStatusFeasible
         return np.array(self.highs.getSolution().col_value[: len(self.lower)]) if found else None
 

@@ -2,17 +2,14 @@
 
 import json
 import math
-import sqlite3
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
 
 from ..core.batch import Batch
-from ..core.errors import InputError, MachineError, shown
+from ..core.errors import shown
 from ..core.goal import Goal, Limit
 from ..core.numerics import Array
 from ..core.units import written
@@ -105,14 +102,3 @@ def batch_of(rows: Sequence[tuple[Any, ...]], columns: Sequence[Column]) -> Batc
     reasons, warnings, *cells = zip(*rows, strict=True) if rows else [()] * (len(columns) + 2)
     values = {column.name: column.values(cell) for column, cell in zip(columns, cells, strict=True)}
     return Batch(values, np.array(reasons, dtype=object), np.array(warnings, dtype=object))
-
-
-@contextmanager
-def storage_errors(file: Path) -> Iterator[None]:
-    """Tell a failure of the machine from a file that is not a run."""
-    try:
-        yield
-    except sqlite3.Error as error:
-        if getattr(error, "sqlite_errorname", "") in ("SQLITE_NOTADB", "SQLITE_CORRUPT", "SQLITE_ERROR"):
-            raise InputError(f"{file} is not a readable run: {error}.") from None
-        raise MachineError(f"{file}: {error}. What was recorded before is kept.") from error

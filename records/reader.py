@@ -3,7 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,8 @@ from ..core.files.text import Source
 from ..core.front import Front
 from ..core.goal import Goal
 from ..core.numerics import Array
-from .layout import FILE, FORMAT, LEADING, PART, Column, Header, batch_of, quoted, storage_errors
+from .layout import FILE, FORMAT, LEADING, PART, Column, Header, batch_of, quoted
+from .storage import reading
 
 CHUNK = 8192
 
@@ -40,11 +41,8 @@ class Record:
             self.header = read_header(database, self.file)
         self.names = [*LEADING, *(column.name for column in self.header.varying)]
 
-    @contextmanager
-    def _open(self) -> Iterator[sqlite3.Connection]:
-        address = f"{self.file.resolve().as_uri()}?mode=ro"
-        with storage_errors(self.file), closing(sqlite3.connect(address, uri=True, timeout=30.0)) as database:
-            yield database
+    def _open(self) -> AbstractContextManager[sqlite3.Connection]:
+        return reading(self.file)
 
     def _select(self, names: Iterable[str], where: str = "", *values: Any) -> Iterator[list[tuple[Any, ...]]]:
         with self._open() as database:

@@ -15,8 +15,9 @@ from ..core.batch import Batch
 from ..core.errors import InputError, MachineError
 from ..core.files.text import Source
 from ..core.goal import Goal
-from .layout import FILE, LEADING, PART, TABLES, Header, batch_of, quoted, storage_errors
+from .layout import FILE, LEADING, PART, TABLES, Header, batch_of, quoted
 from .reader import read_header
+from .storage import read_only, storage_errors
 
 LOCK = "run.lock"
 
@@ -37,7 +38,7 @@ class Recorder:
             self._database = stack.enter_context(closing(sqlite3.connect(self._file, timeout=30.0)))
             self.stored = read_header(self._database, self._file)
             stack.callback(self._fold_log)
-            self._database.execute("PRAGMA journal_mode = WAL")  # Readers and the writer do not block each other.
+            self._start_log()
             self._database.execute("PRAGMA synchronous = NORMAL")
             last = self._database.execute(
                 "SELECT evaluation, batch FROM evaluations ORDER BY 1 DESC LIMIT 1"
@@ -55,7 +56,9 @@ class Recorder:
     def _create(self, sources: Mapping[str, Source]) -> None:
         """Build the file under another name, so that no half-made run is ever seen."""
         draft = self._file.with_suffix(".draft")
-        draft.unlink(missing_ok=True)
+        # SQLite would take the log of a deleted run for this one's.
+        for left in (draft, *(Path(f"{self._file}-{end}") for end in ("wal", "shm", "journal"))):
+            left.unlink(missing_ok=True)
         columns = LEADING | {column.name: column.storage for column in self._columns}
         with closing(sqlite3.connect(draft)) as database, database:
             database.executescript("PRAGMA page_size = 32768; PRAGMA journal_mode = OFF; BEGIN")
@@ -73,12 +76,23 @@ class Recorder:
             )
         draft.replace(self._file)
 
+    def _start_log(self) -> None:
+        """With a log, readers and the writer do not block each other.
+
+        The change to it and back only sets flags in the file's header, and is made with the journal off: a kill would
+        leave that behind, and no reader opens the file until a writer has played it back.
+        """
+        if self._database.execute("PRAGMA journal_mode").fetchone()[0] != "wal":
+            self._database.execute("PRAGMA journal_mode = OFF")
+            if self._database.execute("PRAGMA journal_mode = WAL").fetchone()[0] != "wal":
+                self._database.execute("PRAGMA journal_mode = DELETE")  # SQLite declines without an error.
+
     def _fold_log(self) -> None:
         """Leave a single file, which opens from a read-only folder too. With a reader attached, the log stays."""
         with suppress(sqlite3.Error):
             self._database.rollback()
             self._database.execute("PRAGMA busy_timeout = 200")
-            self._database.execute("PRAGMA journal_mode = DELETE")
+            self._database.execute("PRAGMA journal_mode = OFF")
 
     def recall(self, count: int) -> Batch | None:
         """The next rows from before this recorder was opened, with the columns that a search needs."""
@@ -135,6 +149,8 @@ def _lock(folder: Path, stack: ExitStack) -> None:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise MachineError(f"{folder} cannot be made: {error.strerror}.") from error
+    if barred := read_only(folder, folder / LOCK, folder / FILE):
+        raise MachineError(f"{barred} is read-only. Allow writing to it, or work in another folder.")
     lock = stack.enter_context(closing(sqlite3.connect(folder / LOCK, timeout=0.0)))
     try:
         lock.executescript("PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE")

@@ -115,3 +115,33 @@ def test_text_never_becomes_a_formula():
     assert Path("text.csv").read_text().splitlines()[1] == "'=1+1,-1.0"
     cell = openpyxl.load_workbook("text.xlsx").active["A2"]
     assert (cell.value, cell.data_type) == ("=1+1", "s")
+
+
+def test_a_changed_cell_of_a_table_is_named_on_resuming():
+    case = shipmdo.load_case("stowage")
+    shipmdo.run(case, "sobol", budget=1, out="run")
+    first, *others = case.entries["inputs"]["ports"]
+    changed = case.changed(inputs={"ports": [first | {"gangs": 17}, *others]})
+    with pytest.raises(InputError, match=f"content of ports, row 1 gangs was {first['gangs']} and is now 17"):
+        shipmdo.run(changed, out="run", resume=True)
+
+
+def test_a_changed_line_of_a_file_is_named_on_resuming(benchmark_case):
+    def case(price):
+        Path("prices.csv").write_text(f"fuel_price\n90\n{price}\n120\n")
+        observed = {"distribution": "observed", "values": "prices.csv"}
+        return benchmark_case.changed(uncertain={"fuel_price": observed})
+
+    shipmdo.run(case(100), "sobol", budget=1, out="run")
+    with pytest.raises(InputError, match="fuel_price, line 3 was 100 and is now 105"):
+        shipmdo.run(case(105), out="run", resume=True)
+
+
+def test_a_changed_distribution_is_named_on_resuming(benchmark_case):
+    def case(sd):
+        fuel = {"distribution": "normal", "mean": 100, "sd": sd}
+        return benchmark_case.changed(uncertain={"fuel_price": fuel}, objectives={"mean.transport_cost": "min"})
+
+    shipmdo.run(case(10), "sobol", budget=2, out="run")
+    with pytest.raises(InputError, match="uncertain fuel_price sd was 10 and is now 12"):
+        shipmdo.run(case(12), out="run", resume=True)
