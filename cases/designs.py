@@ -103,15 +103,19 @@ class Designs:
     def frame(self) -> "pd.DataFrame":
         import pandas as pd
 
-        numbers = self._numbers()
-        texts = Designs(
-            self.batch,
-            tuple(c for c in self.columns if c.choices or c.name not in numbers or c.name in self.goal.limits),
-            self.goal,
-        )
-        table = texts.table()
-        leading = {name: table[name] for name in ("status", "reason", "feasible", "warnings")}
-        frame = pd.DataFrame(leading | {c.name: table.get(c.name, numbers.get(c.name)) for c in self.columns})
+        numbers, ok = self._numbers(), self.batch.ok
+        table: dict[str, Any] = {
+            "status": pd.array(["failed", "ok"], dtype="str").take(ok.astype(int)),
+            "reason": self.batch.reasons,
+            "feasible": self.goal.violation(numbers, ok) == 0.0,
+            "warnings": self.batch.warnings,
+        }
+        for column in self.columns:
+            if column.choices and column.role != "fixed":
+                table[column.name] = self._cells(column)
+            else:
+                table[column.name] = numbers.get(column.name, column.value)
+        frame = pd.DataFrame(table)
         frame.attrs["units"] = self.units
         return frame
 

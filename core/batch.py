@@ -25,11 +25,16 @@ class Batch:
         return np.equal(self.reasons, None)  # type: ignore
 
     @classmethod
-    def join(cls, batches: Sequence[Self]) -> Self:
+    def join(cls, batches: Sequence[Self], whole: Mapping[str, Array] | None = None) -> Self:
+        """`whole` has the columns that are in one piece already."""
         if len(batches) == 1:
             return batches[0]
+        whole = whole or {}
         return cls(
-            {name: np.concatenate([batch.values[name] for batch in batches]) for name in batches[0].values},
+            {
+                n: whole[n] if n in whole else np.concatenate([each.values[n] for each in batches])
+                for n in batches[0].values
+            },
             np.concatenate([batch.reasons for batch in batches]),
             np.concatenate([batch.warnings for batch in batches]),
         )

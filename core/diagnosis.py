@@ -16,11 +16,11 @@ class Diagnosis:
 
     def __init__(self, wiring: Wiring) -> None:
         self._parts = wiring.parts
-        self._scalars = [name for name in wiring.outputs if not variable(name).axis]
+        self.scalars = [name for name in wiring.outputs if not variable(name).axis]
         self._curves = [name for name in wiring.outputs if variable(name).axis]
-        self._lowest = np.array([[variable(name).lowest] for name in self._scalars])
-        self._highest = np.array([[variable(name).most] for name in self._scalars])
-        self._optional = np.array([[variable(name).optional] for name in self._scalars])
+        known = list(map(variable, self.scalars))
+        self._lowest, self._highest = np.array([each.lowest for each in known]), np.array([each.most for each in known])
+        self._optional = np.array([each.optional for each in known], dtype=bool)
         present = {*wiring.inputs, *wiring.outputs}
         self._ranges = [each for each in dict.fromkeys(wiring.ranges) if each.name in present]
         self._warnings = [
@@ -34,26 +34,31 @@ class Diagnosis:
         designs: Mapping[str, Array],
         outputs: Mapping[str, Array],
         failures: Mapping[Part, Failures],
+        table: Array,
     ) -> Batch:
-        """A batch that owns its arrays, in which a failed design keeps its inputs and nothing else."""
-        table = np.array([outputs[name] for name in self._scalars])
+        """A batch in which a failed design keeps its inputs and nothing else. Its scalars are the rows of `table`."""
+        for row, name in zip(table, self.scalars, strict=True):
+            row[:] = outputs[name]
         count = table.shape[1]
-        values = dict(zip(self._scalars, table, strict=True)) | {name: outputs[name].copy() for name in self._curves}
-        reasons = np.full(count, None, dtype=object)
+        values = dict(zip(self.scalars, table, strict=True)) | {name: outputs[name].copy() for name in self._curves}
+        reasons = np.empty(count, dtype=object)  # all None
         pending = np.ones(count, dtype=bool)
 
         def fail(reason: str, where: Array) -> None:
-            new = pending & (where[:count] if np.ndim(where) else where)
+            new = pending & where
             reasons[new], pending[new] = reason, False
 
         for name, column in designs.items():
-            fail(f"{name} must be {variable(name).domain}", _impossible(name, column))
-        sound = (((table >= self._lowest) & (table <= self._highest)) | self._optional).all()
-        sound = sound and all(np.isfinite(values[name]).all() for name in self._curves)
+            known = variable(name)
+            if known.integer or not known.lowest <= column.min() <= column.max() <= known.most:
+                fail(f"{name} must be {known.domain}", _impossible(name, column))
+        sound = ((table.min(axis=1) >= self._lowest) & (table.max(axis=1) <= self._highest)) | self._optional
+        suspects = {self.scalars[row] for row in np.flatnonzero(~sound)}
+        suspects.update(name for name in self._curves if not np.isfinite(values[name]).all())
         for part in self._parts:  # In running order, so that a design gets its first cause and not a consequence.
             for reason, where in failures.get(part, ()):
                 fail(reason, where)
-            for name in () if sound else part.provides:
+            for name in filter(suspects.__contains__, part.provides if suspects else ()):
                 fail(f"{part.label} gave no {name} that is {variable(name).domain}", _impossible(name, values[name]))
         if not pending.all():
             for column in values.values():
@@ -62,14 +67,16 @@ class Diagnosis:
         return Batch(values, reasons, self._warn({**fixed, **values}, pending))
 
     def _warn(self, values: Mapping[str, Array | float], ok: Array) -> Array:
-        outside = np.zeros((len(ok), len(self._ranges) + 1), dtype=bool)
-        for column, each in enumerate(self._ranges):
+        kind, texts = np.zeros(len(ok), dtype=np.intp), [""]  # Each design has the number of its text.
+        for each, warning in zip(self._ranges, self._warnings, strict=True):
             value, rounding = values[each.name], 1e-9
-            outside[:, column] = ok & ((value < each.low - rounding) | (value > each.high + rounding))
-        packed = np.packbits(outside, axis=1)
-        _, first, kind = np.unique(packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True)
-        texts = ["\n".join(self._warnings[i] for i in np.flatnonzero(outside[row])) or None for row in first]
-        return np.array(texts, dtype=object)[kind]
+            if (outside := ok & ((value < each.low - rounding) | (value > each.high + rounding))).any():
+                kind += outside * len(texts)
+                texts += [f"{text}\n{warning}".lstrip() for text in texts]
+                if len(texts) > 256:
+                    used, kind = np.unique(kind, return_inverse=True)
+                    texts = [texts[number] for number in used]
+        return np.array([text or None for text in texts], dtype=object)[kind]
 
 
 def _impossible(name: str, column: Array) -> Array:

@@ -1,6 +1,7 @@
 """A vessel's disciplines run in order on plain arrays: what its OpenMDAO group does, with nothing to set up."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 
 import numpy as np
 
@@ -84,6 +85,20 @@ class Pipeline:
         for stage in self.stages:
             stage.run(values, count, kind, failures)
         return values, failures
+
+    def folded(self, given: Mapping[str, Array]) -> "tuple[dict[str, Array], Pipeline]":
+        """One design's values, with all that follows from them alone and without a failure; and the other stages."""
+        values, rest = dict(given), copy(self)
+        rest.stages = []
+        for stage in self.stages:
+            trial, failures = dict(values), {}
+            if known := all(name in values for name in stage.needs):
+                stage.run(trial, 1, float, failures)
+            if known and not failures:
+                values = trial
+            else:
+                rest.stages.append(stage)
+        return values, rest
 
     def slopes(self, design: Mapping[str, Array], of: Sequence[str], by: Sequence[str]) -> Array:
         """Exact total derivatives at one design, with a row for each result, from one pass of complex steps."""

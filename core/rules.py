@@ -13,7 +13,9 @@ from .variables.registry import Rule
 def _margin(rule: Rule, values: dict[str, Array]) -> Array:
     limit = values[rule.limit] if isinstance(rule.limit, str) else np.asarray(rule.limit)
     clearance = values[rule.subject] - limit if rule.at_least else limit - values[rule.subject]
-    margin = clearance / np.where(np.real(limit) == 0.0, 1.0, absolute(limit))
+    margin = clearance / (
+        limit if np.real(limit).min() > 0.0 else np.where(np.real(limit) == 0.0, 1.0, absolute(limit))
+    )
     return np.where(values[rule.when].real < 0.5, 1.0, margin) if rule.when else margin
 
 
