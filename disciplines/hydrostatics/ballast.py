@@ -1,7 +1,7 @@
 """The ship on its return leg: how it floats in ballast, and the form of the hull at that draught."""
 
 from ...core.discipline import Discipline
-from ...core.numerics import Array, maximum, minimum
+from ...core.numerics import Array, maximum, minimum, positive
 from ...core.slots import register_model
 from ...geometry.forms import Particulars
 from ...geometry.sections import Sections
@@ -24,7 +24,8 @@ class BallastWater(Discipline):
     provides = ("ballast_mass",)
 
     def evaluate(self, displacement: Array, lightship_mass: Array, fuel_mass: Array, stores_mass: Array) -> Array:
-        return maximum(displacement - lightship_mass - fuel_mass - stores_mass, 0.0)
+        water = displacement - lightship_mass - fuel_mass - stores_mass
+        return positive(water, "the empty ship with its fuel and stores is too heavy for its ballast draught")
 
 
 @register_model

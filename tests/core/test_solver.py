@@ -36,3 +36,14 @@ def test_each_design_converges_or_fails_on_its_own():
 def test_a_loop_that_is_not_declared_is_refused():
     with pytest.raises(InputError, match="need each other"):
         VesselEvaluator(Wiring(Assembly("loop", "", (Fuel, Deadweight), ())), {})
+
+
+def test_the_noise_of_a_model_with_few_digits_is_accepted():
+    class NoisyFuel(Fuel):
+        def evaluate(self, deadweight, sea_margin):
+            return sea_margin * deadweight * (1 + 1e-8 * np.sin(1e15 * deadweight))
+
+    wiring = Wiring(Assembly("loop", "", (NoisyFuel, Deadweight), (), coupled={"deadweight": "payload"}))
+    shares = np.linspace(0.1, 0.8, 500)
+    batch = VesselEvaluator(wiring, {"payload": 100.0, "sea_margin": 0.0})({"sea_margin": shares})
+    np.testing.assert_allclose(batch.values["deadweight"], 100 / (1 - shares), rtol=1e-5)

@@ -35,7 +35,7 @@ class Child:
     def _run(self, steps):
         signal.signal(signal.SIGINT, signal.default_int_handler)
         sys.unraisablehook = sys.__unraisablehook__
-        sys.stdout, sys.stderr = Path(os.devnull).open("w"), open(self._err.fileno(), "w", 1)  # noqa: SIM115
+        sys.stdout, sys.stderr = Path(os.devnull).open("w"), os.fdopen(self._err.fileno(), "w", 1)  # noqa: SIM115
         try:
             for step in steps:
                 if isinstance(step, str):
