@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 import openmdao.api as om
 
+from ..core.compact import CompactVessel
 from ..core.goal import Domain
 from ..core.planning import PLAN
 from ..core.variables import variable
@@ -16,9 +17,11 @@ if TYPE_CHECKING:
 
 
 def problem_of(case: "Case", scaled: bool) -> om.Problem:
-    """Declared but not set up. `scaled` brings each objective to one at the baseline, which takes an evaluation."""
+    """Declared but not set up. A `scaled` one is for any driver: it has every discipline, and each objective is one at
+    the baseline. The other is for shipmdo's own drivers alone."""
     baseline = case.inputs | ({PLAN: case.plan} if case.planner and scaled else {})
-    model = Vessel(case.wiring, baseline, domains=case.free)
+    model = (Vessel if scaled else CompactVessel)(case.wiring, baseline, domains=case.free)
+    model.results = case.goal.names
     model.variant = lambda models: problem_of(variant_of(case, models), scaled=False)
     if case.planner:
         model.planner = case.planner

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby
 from typing import Any
 
@@ -11,6 +12,7 @@ import openmdao.api as om
 from .batch import Batch
 from .diagnosis import Diagnosis
 from .discipline import Discipline
+from .farm import FARM, count_of, cut
 from .goal import Domain, Relaxation
 from .numerics import Array
 from .ordering import Loop
@@ -20,7 +22,7 @@ from .solver import BatchSolver, Member
 from .variables import variable
 from .wiring import Part, Wiring
 
-LARGEST_BATCH = 4096  # Beyond this the arrays leave the cache, and memory grows for nothing.
+LARGEST_BATCH = 4096  # Beyond this, arrays with curves leave the cache, and memory grows for nothing.
 
 
 class Vessel(om.Group):
@@ -41,6 +43,7 @@ class Vessel(om.Group):
         self.planner: Planner | None = None
         self.variant: Callable[[Mapping[str, str]], Any] | None = None  # its problem, with other models in some slots
         self.models, self.cheap = wiring.models, wiring.assembly.cheap  # by slot: its own, and quicker ones
+        self.results: tuple[str, ...] = ()  # that are sought or limited
         self.copies: dict[str, str] = {}
         self._values = inputs
         self._evaluator: VesselEvaluator | None = None
@@ -102,36 +105,49 @@ class VesselEvaluator:
 
     def __init__(self, wiring: Wiring, inputs: Mapping[str, Any]) -> None:
         self._wiring = wiring
-        self._inputs = inputs
+        curved = wiring.assembly.planner or any(variable(name).axis for name in wiring.outputs)
+        self._piece = min(
+            [LARGEST_BATCH * (1 if curved else 4), *filter(None, (part.discipline.piece for part in wiring.parts))]
+        )
         self._diagnosis = Diagnosis(wiring)
         self._pipeline = Pipeline(wiring)
-        self._filled: tuple[int, dict[str, Array]] = (0, {})
+        self.fix(inputs)
 
     def __call__(self, designs: Mapping[str, Array]) -> Batch:
         """With no columns, the one design is that of the fixed inputs."""
-        count = len(next(iter(designs.values()), [0]))
-        pieces = [slice(start, min(start + LARGEST_BATCH, count)) for start in range(0, count, LARGEST_BATCH)]
-        return Batch.join(
-            [self._run({n: v[rows] for n, v in designs.items()}, rows.stop - rows.start) for rows in pieces]
-        )
+        pieces = cut(designs, self._piece)
+        if farm := FARM.get():
+            return Batch.join(farm(self._wiring, self._inputs, pieces))
+        # Fresh memory costs more than most formulas, so the pieces write straight into one table.
+        table = np.empty((len(self._diagnosis.scalars), count_of(designs)))
+        shares = (table[:, start : start + self._piece] for start in range(0, table.shape[1], self._piece))
+        batches = [self._run(piece, share) for piece, share in zip(pieces, shares, strict=True)]
+        return Batch.join(batches, dict(designs) | dict(zip(self._diagnosis.scalars, table, strict=True)))
 
     def fix(self, inputs: Mapping[str, float]) -> None:
         """Other values for the inputs that are not columns."""
-        self._inputs, self._filled = inputs, (0, {})
+        self._inputs = inputs
+        self._folded, self._filled = lru_cache(1)(self._fold), lru_cache(2)(self._fill)
 
     def slopes(self, design: Mapping[str, Array], of: Sequence[str]) -> Array:
         """Of each result, by each of one design's columns."""
-        return self._pipeline.slopes(self._fixed(1) | dict(design), of, list(design))
+        fixed, pipeline = self._filled(tuple(design), 1)
+        return pipeline.slopes(fixed | dict(design), of, list(design))
 
-    def _fixed(self, count: int) -> dict[str, Array]:
-        if self._filled[0] != count:
-            columns = {name: np.full((count, *np.shape(value)), value, float) for name, value in self._inputs.items()}
-            for column in columns.values():
-                column.flags.writeable = False  # They serve batch after batch.
-            self._filled = count, columns
-        return self._filled[1]
+    def _fold(self, varied: tuple[str, ...]) -> tuple[dict[str, Array], Pipeline]:
+        given = {name: np.array([value], dtype=float) for name, value in self._inputs.items() if name not in varied}
+        return self._pipeline.folded(given)
 
-    def _run(self, designs: dict[str, Array], count: int) -> Batch:
-        columns = {name: np.array(column, dtype=float) for name, column in designs.items()}
-        values, failures = self._pipeline.run(self._fixed(count) | columns, count)
-        return self._diagnosis.judge(self._inputs, designs, values, failures)
+    def _fill(self, varied: tuple[str, ...], count: int) -> tuple[dict[str, Array], Pipeline]:
+        """The fixed inputs and all that follows from them alone, for so many designs; and what is left to run."""
+        constants, rest = self._folded(varied)
+        columns = {name: column.repeat(count, axis=0) for name, column in constants.items()}
+        for column in columns.values():
+            column.flags.writeable = False  # They serve batch after batch.
+        return columns, rest
+
+    def _run(self, designs: Mapping[str, Array], table: Array) -> Batch:
+        fixed, pipeline = self._filled(tuple(designs), table.shape[1])
+        columns = {name: np.ascontiguousarray(column, dtype=float) for name, column in designs.items()}
+        values, failures = pipeline.run(fixed | columns, table.shape[1])
+        return self._diagnosis.judge(self._inputs, designs, values, failures, table)

@@ -105,7 +105,7 @@ class SearchDriver(Driver):
             self.search(search)
         designs = search.front.best()[1]
         self.best = formulation.columns(designs) if search.front.feasible else {}
-        if len(designs):
+        if len(designs) and not self.recorder:  # With a record, nobody looks at the model.
             formulation.solve(designs[0])
         self.iter_count, self.seconds_each = search.count, search.seconds / max(search.fresh, 1)
         return not search.front.feasible
