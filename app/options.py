@@ -7,6 +7,7 @@ from ..cases.case import Case
 from ..cases.loader import load_case
 from ..cases.uncertain import KEYS
 from ..core.errors import InputError, suggestion
+from ..core.files.text import is_there
 from ..core.planning import GIVEN_PLAN
 from .terminal import warn
 
@@ -35,7 +36,7 @@ def _domain(name: str, text: str) -> dict[str, Any]:
 def _distribution(name: str, text: str) -> dict[str, Any]:
     kind, _, rest = text.partition(":")
     if kind == "observed" and rest:
-        return {"distribution": kind, "values": rest.split(",") if "," in rest and not Path(rest).exists() else rest}
+        return {"distribution": kind, "values": rest.split(",") if "," in rest and not is_there(Path(rest)) else rest}
     if kind not in KEYS:
         raise InputError(f"--uncertain: {name}: {kind!r} is not a distribution.{suggestion(kind, KEYS)}")
     if not rest or len(parts := rest.split(":")) != len(keys := KEYS[kind][0]):

@@ -1,13 +1,14 @@
 """Finding and reading case files."""
 
-import tomllib
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from ..core.errors import InputError, located, suggestion
-from ..core.files.text import MEGABYTE, Source, decode
+from ..core.files.limits import MOST_CASE_BYTES
+from ..core.files.text import Source, decode, is_there
+from ..core.files.toml import read_toml
 from ..core.variables import variable
 from .case import Case
 from .schema import flattened
@@ -19,25 +20,16 @@ BUNDLED = {file.stem: file for file in sorted(Path(__file__).parent.glob("*.toml
 def case_text(source: str | Path) -> str:
     """The text of a bundled case or of a file. A file wins over a bundled case of the same name."""
     file = Path(source)
-    if not file.is_file() and str(source) in BUNDLED:
+    if str(source) in BUNDLED and not file.is_file():
         file = BUNDLED[str(source)]
-    elif not file.exists():
+    elif not is_there(file):
         raise InputError(f"{source} is neither a file nor a bundled case.{suggestion(file.stem, BUNDLED)}")
-    return decode(Source.of(file, 10 * MEGABYTE).data)
+    return decode(Source.of(file, MOST_CASE_BYTES).data)
 
 
 def read_entries(source: str | Path) -> dict[str, Any]:
     """What a case file says, not yet checked."""
-    text = case_text(source)
-    try:
-        raw = tomllib.loads(text)
-    except RecursionError:
-        raise InputError(f"{source}: its brackets are nested too deeply.") from None
-    except ValueError as error:
-        raise InputError(f"{source} is not valid TOML: {error}.") from None
-    if "\ufffd" in repr(raw):
-        raise InputError(f"{source} has text in a code page that cannot be told. Save it as UTF-8.")
-    return flattened(raw)
+    return flattened(read_toml(case_text(source), source))
 
 
 def own_table(source: str | Path, inputs: Mapping[str, Any], name: str) -> Source | None:

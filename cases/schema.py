@@ -1,10 +1,11 @@
 """The shape of a case file. What its names and values mean is checked in case.py."""
 
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from ..core.errors import InputError, suggestion
+from ..core.files.rows import composed
 from ..core.variables import VARIABLES
 
 
@@ -42,7 +43,7 @@ class Sampling(_Strict):
 
 class Document(_Strict):
     vessel: str
-    title: str = ""
+    title: Annotated[str, AfterValidator(composed)] = ""
     waive: list[str] = []
     inputs: dict[str, Any] = {}
     models: dict[str, str] = {}

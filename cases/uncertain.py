@@ -9,7 +9,8 @@ import numpy as np
 
 from ..core.distributions import Distribution, Lognormal, Normal, Observed, Triangular, Uniform, values_at
 from ..core.errors import InputError, located, suggestion
-from ..core.files.tables import plain_name, read_table
+from ..core.files.rows import plain_name
+from ..core.files.tables import read_table
 from ..core.files.text import Source
 from ..core.goal import Limit
 from ..core.statistics import Chance

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError, suggestion
-from ..core.files.text import Source
+from ..core.files.text import Source, is_there
 from ..core.goal import Domain, Limit
 from ..core.variables import Variable
 from .schema import Bounds, Free
@@ -56,7 +56,7 @@ def read_source(known: Variable, value: Any, folder: Path) -> Source:
         raise InputError(f"{known.name} must be the name of a file, not {value!r:.40}.")
     if value in known.built_in:
         return Source(str(value))
-    if not (file := folder / value).exists():
+    if not is_there(file := folder / value):
         raise InputError(f"{known.name}: there is no file {file}.{suggestion(str(value), known.built_in)}")
     if not (source := Source.of(file)).data:
         raise InputError(f"{known.name}: {file} is empty.")

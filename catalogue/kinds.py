@@ -13,7 +13,6 @@ from ..disciplines.stowage import tables
 
 _LONGEST_NAME = 200
 UNSTORABLE = re.compile("[\x00-\x1f\ud800-\udfff\ufffd-\uffff]")
-_PASSED_OVER = re.compile(r"# .*|(totals?|sum):*", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -71,8 +70,6 @@ class Kind:
                 raise InputError(f"{name} is longer than {_LONGEST_NAME} characters.")
         for field in self.form.fields:
             field.read(entry[field.name])  # Text of spaces alone has only now become empty.
-        if _PASSED_OVER.fullmatch(first := next(cell for cell in entry.values() if cell)):
-            raise InputError(f"{first!r} cannot be a name: in a file its row would be taken for a total or a comment.")
         return entry
 
     def key(self, entry: Entry) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from ..core.errors import InputError, located, suggestion
 from ..core.files.forms import Entry
+from ..core.files.rows import composed
 from .kinds import CARGOES, KINDS, PACKINGS, UNSTORABLE, Kind, Link
 from .schema import TABLES
 
@@ -112,7 +113,7 @@ class Store:
 
     def _find(self, kind: Kind, names: Sequence[str]) -> tuple[int, Entry]:
         """By the cells of its key, given one by one or as one text."""
-        title = " ".join(" ".join(names).split())
+        title = composed(" ".join(" ".join(names).split()))
         if UNSTORABLE.search("".join(names)):
             raise InputError(f"{' '.join(names)!a} is not a name.")
         for number, entry in self._select(kind, _begins_with(kind, names[0])).items():

@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError, located, shown
-from ..core.files.tables import Table, plain_name, read_table
+from ..core.files.rows import plain_name
+from ..core.files.tables import Table, read_table
 from ..core.files.text import Source
 from ..core.numerics import Array
 from ..core.units import conversion
@@ -15,6 +16,7 @@ from .outlines import MOST_POINTS, check_size, half_outline, ruled
 from .sections import Sections
 
 MOST_STATIONS = 5000
+_CLOSEST = 1e-6  # m, between stations or waterlines of offsets
 _SPELLINGS = {
     "x": ("x", "x_m", "x_mm"),
     "y": ("y", "y_m", "y_mm", "half_breadth"),
@@ -84,8 +86,8 @@ def _grid(table: Table) -> tuple[Array, Array]:
         if head == "" or plain_name(head)[0] in _KNOWN or plain_name(head)[0] not in table.columns:
             continue
         with located(f"{table.file}: column {index + 1}:"):
-            if not (match := _LEVEL.fullmatch(str(head))):
-                raise InputError(f"{head!r} is not the height of a waterline. {_LAYOUTS}")
+            if not (match := _LEVEL.fullmatch(" ".join(str(head).split()))):
+                raise InputError(f"{head!r:.40} is not the height of a waterline. {_LAYOUTS}")
             factor = conversion(match[2] or "", "m")
             levels.append(table.number(match[1], _metres("its heading"), factor))
 
@@ -104,7 +106,7 @@ def _from_offsets(x: Array, z: Array, breadths: Array) -> Sections:
 
     _check_stations(len(x))
     for name, values in (("stations", x), ("waterlines", z)):
-        if len(np.unique(values)) < max(len(values), 2):
+        if len(values) < 2 or np.diff(np.sort(values)).min() < _CLOSEST:
             raise InputError(f"it needs two or more {name}, each at a place of its own.")
     if len(z) > MOST_POINTS or breadths.min() < 0.0:
         raise InputError(f"it needs half-breadths that are not negative, on at most {MOST_POINTS:,} waterlines.")
@@ -118,6 +120,6 @@ def _from_offsets(x: Array, z: Array, breadths: Array) -> Sections:
 
 
 def _subdivided(places: Array, count: int) -> Array:
-    pieces = np.ceil(np.diff(places) / np.ptp(places) * count - 1e-6).astype(int)
+    pieces = np.ceil(np.diff(places) / np.ptp(places) * count - 1e-6).astype(int).clip(1)
     inner = (np.linspace(a, b, n + 1)[1:] for a, b, n in zip(places, places[1:], pieces, strict=False))
     return np.concatenate([places[:1], *inner])

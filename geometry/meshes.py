@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from ..core.errors import InputError, located
-from ..core.files.text import Source
+from ..core.files.limits import MOST_TRIANGLES, check_limit
+from ..core.files.text import Source, decode
 from ..core.numerics import Array
 from .outlines import assembled, check_size, from_keel, starboard_part
 from .sections import Sections
 
-MOST_TRIANGLES = 2_000_000
 _PANELS = 44  # along the hull, each with two Gauss stations
 _MIRROR = np.array([1.0, -1.0, 1.0])
 
@@ -65,14 +65,17 @@ def read_stl(source: Source) -> tuple[Sections, Any]:
 def _corners(data: bytes) -> Array:
     import trimesh
 
+    count = int.from_bytes(data[80:84], "little")
+    if len(data) != 84 + 50 * count:  # not binary
+        data = decode(data).encode("ascii", "replace").lower()
+        count = data.count(b"vertex") // 3
+    check_limit("it", count, MOST_TRIANGLES, "triangles")
     try:
         corners = trimesh.load_mesh(io.BytesIO(data), file_type="stl", process=False).triangles
     except Exception as error:  # trimesh has no one kind of error for a damaged file
         raise InputError(f"it is not a readable STL file ({type(error).__name__}).") from None
     if not len(corners) or not np.isfinite(corners).all():
         raise InputError("it is not a readable STL file: it has no triangles, or a point that is not a number.")
-    if len(corners) > MOST_TRIANGLES:
-        raise InputError(f"its {len(corners):,} triangles are more than the limit of {MOST_TRIANGLES:,}.")
     return np.array(corners)
 
 

@@ -7,11 +7,14 @@ from typing import Any
 
 from ..errors import InputError, located, suggestion
 from ..variables import Variable
+from .rows import composed
 from .tables import Table, read_table
 from .text import Source
 
 Entry = dict[str, Any]
-_FLAGS = dict.fromkeys(("yes", "true", "y", "x", "1"), True) | dict.fromkeys(("no", "false", "n", "0"), False)
+_FLAGS: dict[Any, bool] = dict.fromkeys(("yes", "true", "y", "x", "1"), True) | dict.fromkeys(
+    ("no", "false", "n", "0"), False
+)
 
 
 class Rows(tuple[Entry, ...]):
@@ -47,7 +50,7 @@ class Field:
             return self.default
         if self.variable:
             return self.variable.read(cell)
-        text = " ".join((f"{cell:.15g}" if isinstance(cell, float) else str(cell)).split())
+        text = " ".join((f"{cell:.15g}" if isinstance(cell, float) else composed(str(cell))).split())
         if self.kind == "flag":
             if text.lower() not in _FLAGS:
                 raise InputError(f"{self.name} must be yes or no, not {text!r}")
@@ -55,6 +58,7 @@ class Field:
         if not self.choices:
             return re.sub(r"^'(?=[=+\-@])", "", text)  # Our own CSV files guard such text against spreadsheets.
         text = re.sub(r"(?<![\d.])(\d),(\d)(?![\d.])", r"\1.\2", text)  # a class such as 5.1, with a decimal comma
+        text = re.sub(r"(?<=\d)\.0\b", "", text)  # or 7, as a column of numbers is saved
         words = re.split(r"[ ,;]+", text) if self.kind == "words" else [text]
         return " ".join(self._choice(word) for word in words if word)
 
@@ -102,11 +106,11 @@ class Form:
             self.check(entry)
         return entry
 
-    def read(self, source: Source) -> Rows:
+    def read(self, source: Source, sheet: str | None = None) -> Rows:
         """The checked rows of a file. A built-in name, such as "none", has no rows."""
         if not source.data:
             return Rows()
-        table = read_table(source, self.names)
+        table = read_table(source, self.names, sheet)
         table.refuse_unknown(self.names)
         table.require(*(field.name for field in self.fields if field.required))
         columns = {field.name: _cells(table, field) for field in self.fields if field.name in table.columns}

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from typing import Any
 
 from ..errors import InputError
 
@@ -42,3 +43,16 @@ def with_point(text: str, mark: str | None) -> str:
             raise InputError(f"{text!r} could be {whole} or a fraction; write {whole} or {fraction}0")
         marks = [mark]
     return sign + digits.replace("," if marks[0] == "." else ".", "").replace(",", ".") + rest
+
+
+def readings(cell: Any) -> list[float]:
+    """What a cell may be worth, with a decimal point and with a decimal comma. Text is worth nothing."""
+    if not isinstance(cell, str):
+        return [float(cell)] if isinstance(cell, int | float) and abs(cell) < 1e300 else []
+    rest, marks = _split(cell)[2:]
+    if not re.fullmatch(r"(?:[eE][-+]?\d+)?", rest):
+        return []
+    try:
+        return list(dict.fromkeys(float(with_point(cell, mark)) for mark in marks))
+    except ValueError:
+        return []

@@ -1,39 +1,28 @@
 """The one reader of users' tables, in CSV or xlsx."""
 
-import csv
-import io
 import json
-import re
-import zipfile
+import math
 from collections.abc import Callable, Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from ..errors import InputError, located, suggestion
 from ..numerics import Array
-from ..units import conversion, is_unit
+from ..units import conversion, has_unit, is_unit
 from ..variables import Variable
-from .numbers import decimal_mark, with_point
-from .text import MEGABYTE, MOST_BYTES, Source, decode
+from .asides import find_asides, unguarded
+from .code_pages import UNREAD, WAY_OUT
+from .delimited import delimited_rows
+from .limits import MOST_CELLS, MOST_COLUMNS, check_limit
+from .numbers import decimal_mark, readings, with_point
+from .rows import Row, composed, find_header, notify, plain_name
+from .text import Source
+from .workbooks import Percentage, is_workbook, workbook_rows
 
-MOST_ROWS = 1_000_000
-_TITLE_ROWS = 50  # how far down the header is looked for
 _REMARKS = ("name", "label", "id", "note", "notes", "remark", "remarks", "comment", "comments")
-_HEAD = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))?", re.DOTALL)
-
-Row = tuple[int, list[Any]]  # its line in the file, and its cells: text, or from a workbook numbers too
-
-
-def plain_name(head: Any) -> tuple[str, str]:
-    """A column's name, in lower case with underscores, and the unit that stands behind it in brackets."""
-    text = str(head).strip()[:200]
-    match = _HEAD.fullmatch(text)
-    name, unit = (match[1], match[2] or match[3] or "") if match else (text, "")
-    return "_".join(name.lower().replace("-", " ").split()), unit.strip()
 
 
 @dataclass(frozen=True)
@@ -59,12 +48,16 @@ class Table:
         """One cell in the variable's unit. `factor` converts the column's unit, unless the cell has its own."""
         if cell == "":
             raise InputError(f"{known.name} is empty")
+        if isinstance(cell, Percentage) and known.unit in (None, "percent"):
+            return cell * (100.0 if known.unit else 1.0)
         if isinstance(cell, str) and not known.choices:
             # With nothing else to go by, a point is decimal, unless semicolons suggest a decimal comma.
             usual = "." if self._mark == "" and "," not in cell and self.delimiter != ";" else ""
             cell = with_point(cell, self._mark or usual)
-            factor = factor if cell[-1] in "0123456789." and " " not in cell else 1.0
-        return known.number(cell) * factor
+            factor = 1.0 if has_unit(cell) else factor
+        if not math.isfinite(number := known.number(cell) * factor):
+            raise InputError(f"{known.name} is too large")
+        return number
 
     def numbers(self, name: str, known: Variable) -> Array:
         """A column in the variable's unit."""
@@ -79,9 +72,9 @@ class Table:
         """A column of names; all empty if there is no such column."""
 
         def read(cell: Any) -> str:
-            if "\ufffd" in str(cell):
-                raise InputError("this text is in a code page that cannot be told. Save the file as UTF-8 or xlsx")
-            return " ".join(str(cell).split())
+            if UNREAD in str(cell):
+                raise InputError(f"{cell!r:.40} {WAY_OUT} or xlsx.")
+            return unguarded(" ".join(str(cell).split()))
 
         return self.each(self.columns[name][0], read) if name in self.columns else [""] * len(self.rows)
 
@@ -106,114 +99,73 @@ class Table:
                 raise InputError(f"{self.file}: {name} is not a column of this table.{suggestion(name, known)}")
 
 
-def read_table(file: Source, known: Collection[str]) -> Table:
-    """The table in a file. Its header is the row with most of the `known` names; titles above it are passed over."""
-    data = file.data
+def read_table(file: Source, known: Collection[str], sheet: str | None = None) -> Table:
+    """The table in a file. Its header is the row with most of the `known` names; titles above it are passed over.
+
+    Of a workbook it is the `sheet` of that title, or else the one with most of those names.
+    """
     if file.inline:
-        return _inline_table(file, known)
-    if data.startswith(b"PK\x03\x04"):
-        rows, delimiter = _workbook_rows(file, data, known), ""
-    else:
-        rows, delimiter = _text_rows(file, decode(data), known)
-    if len(rows) > MOST_ROWS + _TITLE_ROWS:
-        raise InputError(f"{file} has more than the limit of {MOST_ROWS:,} rows.")
+        return _without_remarks(_inline_table(file), known)
+    rows, delimiter = (workbook_rows(file, known, sheet), "") if is_workbook(file) else delimited_rows(file, known)
     if not rows:
         raise InputError(f"{file} is empty.")
-    top = _find_header(rows, known)[0]
-    (line, header), body = rows[top], rows[top + 1 :]
+    top = find_header(rows, known)[0]
+    line, header = rows[top]
     columns: dict[str, tuple[int, str]] = {}
     for index, (name, unit) in enumerate(map(plain_name, header)):
         if name and columns.setdefault(name, (index, unit))[0] != index:
             raise InputError(f"{file}: line {line} has the column {name} twice.")
-    body = [
-        (line, cells + [""] * (len(header) - len(cells)))
-        for line, cells in body
-        if cells != header and not _is_total(cells)
-    ]
-    if body and (units := _units_row(body[0][1])):
+    check_limit(file, len(rows) * len(header), MOST_CELLS, "cells")
+    body = [(line, cells + [""] * (len(header) - len(cells))) for line, cells in rows[top + 1 :] if cells != header]
+    if units := _units_row(body):
         columns, body = {name: (index, unit or units[index]) for name, (index, unit) in columns.items()}, body[1:]
-    named = {index for index, _ in columns.values()}
-    if header[0] == "" and [str(cells[0]) for _, cells in body] in _counts(len(body)):
-        named.add(0)  # the index that pandas or R writes
-    for line, cells in body:
-        if stray := [(index, cell) for index, cell in enumerate(cells) if cell != "" and index not in named]:
-            raise InputError(f"{file}: line {line}, column {stray[0][0] + 1}: {stray[0][1]!r:.40} is under no heading.")
-    if not body:
+    asides = find_asides(file, body)
+    table = Table(file, header, columns, [row for row in body if row[0] not in asides], delimiter)
+    if not table.rows:
         raise InputError(f"{file} has no rows below its header.")
-    columns = {name: place for name, place in columns.items() if name in known or name not in _REMARKS}
-    return Table(file, header, columns, body, delimiter)
+    _refuse_strays(table)
+    if asides:
+        listed = ", ".join(f"line {line} as {asides[line]}" for line in sorted(asides)[:5])
+        notify(f"{file}: passed over {listed}{f' and {len(asides) - 5:,} more' * (len(asides) > 5)}.")
+    return _without_remarks(table, known)
 
 
-def _inline_table(file: Source, known: Collection[str]) -> Table:
+def _inline_table(file: Source) -> Table:
     entries = json.loads(file.data)
     header = list(dict.fromkeys(key for entry in entries for key in entry))
+    check_limit(file, len(header), MOST_COLUMNS, "columns")
+    check_limit(file, len(header) * len(entries), MOST_CELLS, "cells")
     columns = {name: (index, unit) for index, (name, unit) in enumerate(map(plain_name, header))}
     if len(columns) < len(header):
         raise InputError(f"{file}: a column is spelt in two ways, among {', '.join(header)}.")
-    rows = [(number, [entry.get(key, "") for key in header]) for number, entry in enumerate(entries, start=1)]
-    return Table(file, header, {n: at for n, at in columns.items() if n in known or n not in _REMARKS}, rows, "")
+    cells = ([entry.get(key, "") for key in header] for entry in entries)
+    rows = [[composed(cell) if isinstance(cell, str) else cell for cell in row] for row in cells]
+    return Table(file, header, columns, list(enumerate(rows, start=1)), "")
 
 
-def _is_total(cells: list[Any]) -> bool:
-    return str(next(cell for cell in cells if cell != "")).lower().rstrip(":") in ("total", "totals", "sum")
+def _without_remarks(table: Table, known: Collection[str]) -> Table:
+    remarks = [name for name in table.columns if name in _REMARKS and name not in known]
+    if filled := [name for name in remarks if any(cells[table.columns[name][0]] != "" for _, cells in table.rows)]:
+        notify(f"{table.file}: passed over the column{'s' * (len(filled) > 1)} {', '.join(filled)}.")
+    return replace(table, columns={name: at for name, at in table.columns.items() if name not in remarks})
 
 
-def _units_row(cells: list[Any]) -> list[str]:
-    """The units, if a row holds nothing else."""
+def _refuse_strays(table: Table) -> None:
+    named, firsts = {index for index, _ in table.columns.values()}, [str(cells[0]) for _, cells in table.rows]
+    if table.header[0] == "" and any(firsts == [str(start + n) for n in range(len(firsts))] for start in (0, 1)):
+        named.add(0)  # the index that pandas or R writes
+    for line, cells in table.rows:
+        for index, cell in enumerate(cells):
+            if cell != "" and index not in named:
+                raise InputError(f"{table.file}: line {line}, column {index + 1}: {cell!r:.40} is under no heading.")
+
+
+def _units_row(body: list[Row]) -> list[str]:
+    """The units, if the first row holds nothing else. Port A is no ampere: a bare unit has no names below it."""
+    cells = body[0][1] if body else []
     units = [str(cell).strip("[]() ") for cell in cells]
-    return units if all(unit in ("", "-") or (not unit[0].isdigit() and is_unit(unit)) for unit in units) else []
-
-
-def _counts(length: int) -> list[list[str]]:
-    return [[str(number) for number in range(start, start + length)] for start in (0, 1)]
-
-
-def _find_header(rows: list[Row], known: Collection[str]) -> tuple[int, int]:
-    """The header's position, and how many known names it has. Failing those, the first of the widest rows."""
-    hits = [sum(plain_name(cell)[0] in known for cell in cells) for _, cells in rows[:_TITLE_ROWS]]
-    widths = [sum(cell != "" for cell in cells) for _, cells in rows[:_TITLE_ROWS]]
-    return int(np.argmax(hits if any(hits) else widths)) if rows else 0, max(hits, default=0)
-
-
-def _kept(line: int, cells: Any) -> list[Row]:
-    cells = ["" if cell is None else cell.strip() if isinstance(cell, str) else cell for cell in cells]
-    return [(line, cells)] if any(cell != "" for cell in cells) and not str(cells[0]).startswith("# ") else []
-
-
-def _text_rows(file: Source, text: str, known: Collection[str]) -> tuple[list[Row], str]:
-    if "\0" in text:
-        raise InputError(f"{file} is not a table: save it as CSV or xlsx.")
-
-    def split(delimiter: str, most: int) -> list[Row]:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        try:
-            return list(islice((row for cells in reader for row in _kept(reader.line_num, cells)), most))
-        except csv.Error as error:
-            raise InputError(f"{file}: line {reader.line_num}: {error}.") from None
-
-    def merit(delimiter: str) -> tuple[int, int]:
-        rows = split(delimiter, _TITLE_ROWS)
-        top, hits = _find_header(rows, known)
-        return hits, len(rows[top][1]) if rows else 0
-
-    delimiter = max("\t,;|", key=merit)  # A tab comes first, so that a single column keeps its decimal commas.
-    return split(delimiter, MOST_ROWS + _TITLE_ROWS + 1), delimiter
-
-
-def _workbook_rows(file: Source, data: bytes, known: Collection[str]) -> list[Row]:
-    """The sheet with most of the known names."""
-    from openpyxl import load_workbook
-
-    try:
-        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > 5 * MOST_BYTES:
-            raise ValueError(f"it unpacks to more than {5 * MOST_BYTES // MEGABYTE} MB")
-        pages = load_workbook(io.BytesIO(data), read_only=True, data_only=True).worksheets
-
-        def rows(page: Any, most: int) -> list[Row]:
-            page.reset_dimensions()
-            return [row for line, cells in enumerate(islice(page.values, most), 1) for row in _kept(line, cells)]
-
-        best = max(pages, key=lambda page: _find_header(rows(page, _TITLE_ROWS), known)[1])
-        return rows(best, MOST_ROWS + _TITLE_ROWS + 1)
-    except Exception as error:  # openpyxl has no one kind of error for a damaged file
-        raise InputError(f"{file} is not a readable xlsx workbook: {error}") from None
+    if not all(unit in ("", "-") or is_unit(unit) for unit in units) or any(map(readings, cells)):
+        return []
+    bare = [index for index, unit in enumerate(units) if unit == cells[index] and unit not in ("", "-")]
+    below = [[str(cell) for _, row in body[1:20] for cell in row[index : index + 1] if cell != ""] for index in bare]
+    return [] if any(column and all(cell[0].isalpha() for cell in column) for column in below) else units

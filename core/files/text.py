@@ -2,14 +2,15 @@
 
 import codecs
 import json
+import os
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
 from ..errors import InputError
+from .code_pages import UNREAD, from_code_page
+from .limits import MEGABYTE, MOST_BYTES
 
-MEGABYTE = 1_000_000
-MOST_BYTES = 200 * MEGABYTE
 _INLINE = "the table "
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -42,30 +43,40 @@ class Source:
             if not isinstance(cell, str | int | float | None):
                 raise InputError(f"{title}: {key} must be a number or a text, not {cell!r:.40}.")
         rows = [{key: cell for key, cell in row.items() if cell is not None} for row in rows]
-        return cls(_INLINE + title, json.dumps(rows, ensure_ascii=False).encode())
+        return cls(_INLINE + title, json.dumps(rows, ensure_ascii=False).encode(errors="replace"))
 
     @classmethod
     def of(cls, file: Path, limit: int = MOST_BYTES) -> Self:
         try:
             with file.open("rb") as stream:
-                data = stream.read(limit + 1)
-        except OSError as error:
-            raise InputError(f"{file} cannot be read: {error.strerror}.") from None
-        if len(data) > limit:
+                size = file.stat().st_size  # A pipe has none.
+                data = stream.read(limit + 1) if size <= limit else b""
+        except (OSError, ValueError) as error:
+            raise InputError(f"{file} cannot be read: {getattr(error, 'strerror', error)}.") from None
+        if max(size, len(data)) > limit:
             raise InputError(f"{file} is larger than the limit of {limit // MEGABYTE} MB.")
         return cls(str(file), data)
 
 
 def decode(data: bytes) -> str:
-    """Text with plain line ends. A byte of some code page, which no file declares, becomes U+FFFD."""
+    """Text with plain line ends. What cannot be decoded for sure becomes UNREAD."""
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8")
     if encoding == "utf-8" and data[:200].count(0) > len(data[:200]) // 4:
         encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        # These signs of units and numbers have the same byte in the Western, Cyrillic and Vietnamese code pages.
-        shared = {0xA0: "\xa0", 0xB0: "°", 0xB5: "µ", 0xB7: "·"}
-        table = {byte: shared.get(byte, "\ufffd") for byte in range(128, 256)}
-        text = data.decode("latin-1").translate(table) if encoding == "utf-8" else data.decode(encoding, "replace")
+        text = data.decode(encoding, "replace")
+        unread, foreign = text.count(UNREAD), len(text) - len(text.encode("ascii", "ignore"))
+        if encoding == "utf-8" and not data.startswith(codecs.BOM_UTF8) and 3 * unread > foreign:  # not a stray byte
+            text = from_code_page(data)
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def line_of(text: str, part: str) -> int:
+    return text.count("\n", 0, text.index(part)) + 1
+
+
+def is_there(file: Path) -> bool:
+    """Unlike `Path.exists`, this takes a name that is too long for a file's as one that no file has."""
+    return os.path.exists(file)  # noqa: PTH110

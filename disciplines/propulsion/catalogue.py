@@ -49,7 +49,7 @@ def _column(table: Table, name: str) -> Array:
 def read_catalogue(source: Source) -> Catalogue:
     if not source.data:
         source = Source(source.name, Path(__file__).with_name("engines.csv").read_bytes())
-    table = read_table(source, ("maker", "model", "duty", *_UNITS))
+    table = read_table(source, ("maker", "model", "duty", "note", *_UNITS))
     table.require("model", "power_kw")
     power, rates = _column(table, "power_kw"), _column(table, "sfoc_g_kwh")
     sizes = np.array([_column(table, name) for name in SIZES]) / 1000.0

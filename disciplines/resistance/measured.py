@@ -50,9 +50,14 @@ def read_measured(source: Source) -> Measured:
     for (line, _), row in zip(table.rows, rows, strict=True):
         if row.min() < 0.0 or (not full_scale and row[1] > 0.1):
             raise InputError(f"{source}: line {line}: no value may be negative, and a coefficient is such as 0.0038.")
+        if row[0] > 0.0 and layout[-1] == "reynolds_number" and row[2] < 1e4:
+            raise InputError(f"{source}: line {line}: a reynolds_number is such as 5.2e6, not {row[2]:g}.")
     place, value, *reynolds = rows[rows[:, 0] > 0.0][np.argsort(rows[rows[:, 0] > 0.0, 0])].T
     if len(np.unique(place)) < max(len(place), 2):
         raise InputError(f"{source} needs two or more rows above rest, each with a {layout[0]} of its own.")
     friction = friction_coefficient(reynolds[0]) if reynolds else np.zeros_like(place)
-    curves = (PchipInterpolator(place, each) for each in (value / place**2 if full_scale else value, friction))
+    try:
+        curves = [PchipInterpolator(place, each) for each in (value / place**2 if full_scale else value, friction)]
+    except ValueError:  # SciPy's, at a value or a slope that is not finite
+        raise InputError(f"{source} has numbers too large or too small for a curve to run through them.") from None
     return Measured(full_scale, place[0], place[-1], *curves)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.errors import InputError, located, shown, suggestion
+from ...core.errors import InputError, located, shown
 from ...core.files.forms import Entry, Rows
 from ...core.numerics import Array
 from ...core.planning import BROKEN_RULES, PLAN, LinearCore, Tables
@@ -87,20 +87,24 @@ class StowagePlanner:
     def _read(self, rows: Rows) -> Array:
         plan = np.zeros(self.voyage.width)
         unit_masses = self._stow(plan, self._values).unit_mass[0]
+        amounts: dict[int, float] = {}
         for row in rows:
             with located(f"given_plan: {row['lot'] or 'ballast'} in {row['space']}:"):
-                self._place(row, *self.voyage.split(plan), unit_masses)
+                place, amount = self._place(row, *self.voyage.split(np.arange(len(plan))), unit_masses)
+                if place in amounts:
+                    raise InputError("it is listed twice.")
+                amounts[place] = amount
+        plan[list(amounts)] = list(amounts.values())
         return plan
 
-    def _place(self, row: Entry, cargo: Array, ballast: Array, unit_masses: Array) -> None:
+    def _place(self, row: Entry, cargo: Array, ballast: Array, unit_masses: Array) -> tuple[int, float]:
+        """Where in the plan a row belongs, among the places of `cargo` and `ballast`, and its amount."""
         voyage, mass, units = self.voyage, row["mass"], row["units"]
         if row["lot"] is None:
-            if row["space"] not in (tanks := voyage.ballast.names):
-                raise InputError(f"there is no such ballast tank.{suggestion(row['space'], tanks)}")
+            tank = index_of(voyage.ballast.rows, "tank", row["space"], "such ballast tank as")
             if row["leg"] > voyage.legs or mass is None:
                 raise InputError(f"ballast needs a mass, and a leg from 1 to {voyage.legs}.")
-            ballast[int(row["leg"]) - 1, tanks.index(row["space"])] = mass
-            return
+            return ballast[int(row["leg"]) - 1, tank], mass
         lot = index_of(voyage.lots, "lot", row["lot"])
         if not voyage.whole[lot] and units is not None:
             raise InputError("the lot is not counted in units, so give its mass alone.")
@@ -109,7 +113,7 @@ class StowagePlanner:
             units = round(units) if voyage.whole[lot] and abs(units - round(units)) < 1e-3 else units
         elif mass is not None and abs(mass / unit_masses[lot] - units) > 0.01:
             raise InputError(f"{units:g} units weigh {shown(units * unit_masses[lot], 6)} t. Leave the mass out.")
-        cargo[lot, index_of(voyage.spaces.rows, "space", row["space"])] = units
+        return cargo[lot, index_of(voyage.spaces.rows, "space", row["space"])], units
 
     def core(self, around: Array | None) -> LinearCore:
         if around is None:

@@ -20,11 +20,17 @@ def column(rows: Sequence[Entry], name: str, otherwise: Any = np.nan) -> Array:
     return np.where([row[name] is None for row in rows], otherwise, np.array([row[name] for row in rows], dtype=float))
 
 
-def index_of(rows: Sequence[Entry], key: str, name: str) -> int:
+def index_of(rows: Sequence[Entry], key: str, name: str, what: str = "") -> int:
+    """The row with that name, in any letter case unless the case alone tells two rows apart."""
     names = [row[key] for row in rows]
-    if name not in names:
-        raise InputError(f"there is no {key} {name}.{suggestion(name, names)}")
-    return names.index(name)
+    if name in names:
+        return names.index(name)
+    alike = [index for index, each in enumerate(names) if each.casefold() == name.casefold()]
+    if not alike:
+        raise InputError(f"there is no {what or key} {name}.{suggestion(name, names)}")
+    if len(alike) > 1:
+        raise InputError(f"{name} could be the {key} {' or '.join(names[index] for index in alike)}.")
+    return alike[0]
 
 
 class Boxes:
@@ -81,10 +87,17 @@ class Voyage:
                 self.cargoes.append(cargo := cargoes[index_of(cargoes, "cargo", lot["cargo"])])
                 self.load[index], self.discharge[index] = self._calls(lot, cargo)
         self.rate = np.repeat(column(self.cargoes, "rate")[:, None], len(spaces), axis=1)
+        rated = set()
         for rate in rates:
             with located("rates:"):
-                cargo = cargoes[index_of(cargoes, "cargo", rate["cargo"])]
-                self.rate[[c is cargo for c in self.cargoes], index_of(spaces, "space", rate["space"])] = rate["rate"]
+                place = cargo, space = (
+                    index_of(cargoes, "cargo", rate["cargo"]),
+                    index_of(spaces, "space", rate["space"]),
+                )
+                if place in rated:
+                    raise InputError(f"{rate['cargo']} in {rate['space']} is listed twice.")
+                rated.add(place)
+                self.rate[[each is cargoes[cargo] for each in self.cargoes], space] = rate["rate"]
 
         self.whole = np.array([lot["units"] is not None for lot in lots])
         self.booked = column(lots, "units", column(lots, "mass"))

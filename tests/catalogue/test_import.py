@@ -42,6 +42,17 @@ def test_rows_alone_join_their_ship_and_a_whole_ship_loses_what_it_lacks(filled,
     assert contents() == before
 
 
+def test_a_record_named_as_a_total_or_a_comment_comes_back_from_its_file(do, contents):
+    for name, rate in (("Coal", 4), ("Ore", 5), ("# fine", 7), ("Total", 16)):
+        do("add cargo", name, f"rate={rate}", "stowage_factor=1")
+    before = contents()
+    for out in ("all.xlsx", "folder"):
+        do(f"export --out {out}")
+        do("remove cargo Total")
+        assert do(f"import {out} --json").json == {"added": 1, "changed": 0, "removed": 0, "unchanged": 3}
+        assert contents() == before
+
+
 def test_a_misnamed_sheet_is_not_passed_over(do, refused, sample):
     do("load", sample)
     do("export --out all.xlsx")

@@ -22,7 +22,6 @@ def test_bad_records_are_refused_and_change_nothing(filled, refused, contents):
         "edit cargo rice cargo=steel": "has that name already",
         "edit cargo rice rat=3": "Did you mean rate?",
         "edit cargo ryce rate=3": "Did you mean rice?",
-        "add cargo Total rate=9 stowage_factor=1": "cannot be a name",
         "add cargo a\0b rate=9 stowage_factor=1": "cannot be stored",
         "show cargo a\0b": "is not a name",
         "edit ship Coaster block_coefficient=1.2": "at most 1",

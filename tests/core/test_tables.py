@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from shipmdo import InputError
 from shipmdo.core.files.tables import read_table
 from shipmdo.core.files.text import Source
-from shipmdo.core.variables import variable
+from shipmdo.core.variables import Variable, variable
 
 NAMES = ("speed", "payload")
 
@@ -37,6 +37,10 @@ CLEAN = "speed,payload\n8.5,50000\n10,60000\n"
         "speed [km/h],Payload (kg)\n15.742,50000000\n10 kn,6.0e7\n",
         "speed,payload,remarks\nkm/h,[t],\n15.742,50000,slow\n18.52,60000,\n",
         "name,speed [KN],payload\na,8.5,50000\nb,10,60000\nTotal,18.5,110000\n",
+        "SPEED [KM/H],Payload [Kg]\n15.742,50000000\n18.52,6e7\n",
+        "speed [km/h],payload\n15.742,50000\n10nmi*h-1,60000\n",
+        "# speed,payload\n8.5,50000\n# 9,55000\n# too slow, so far\n10,60000\n",
+        "```csv\n" + CLEAN + "```\n",
         ",speed,payload\n0,8.5,50000\n1,10,60000\n",
     ],
 )
@@ -54,6 +58,50 @@ def test_a_workbook_is_searched_for_the_sheet_with_the_table():
     assert read(None, "designs.xlsx") == [[8.5, 10], [50_000, 60_000]]
 
 
+def test_a_sheet_may_be_named_and_a_percentage_is_read_as_it_is_shown(caplog):
+    book = openpyxl.Workbook()
+    for page, share in ((book.active, 0.15), (book.create_sheet("winter"), 0.25)):
+        page.append(["margin [%]"])
+        page.append([share])
+        page["A2"].number_format = "0%"
+    book.save("margins.xlsx")
+
+    def margins(sheet):
+        table = read_table(Source.of(Path("margins.xlsx")), ["margin"], sheet)
+        return table.numbers("margin", Variable("margin", "percent", "")).tolist()
+
+    assert (margins("winter"), caplog.messages) == ([25], [])
+    assert (margins(None), caplog.messages) == ([15], ["margins.xlsx: read the sheet Sheet, and passed over winter."])
+    with pytest.raises(InputError, match="no sheet wintr. Did you mean winter"):
+        margins("wintr")
+
+
+@pytest.mark.parametrize(
+    ("rows", "names"),
+    [
+        ("Total,,50\nb,,60\nc,,70", "Total|b|c"),
+        ("a,,50\nSum,,90\nc,,70", "a|Sum|c"),
+        ("a,,50\nb,,60\nTotal,,52", "a|b|Total"),
+        ("a,coal,50\nb,ore,60\nTotal,ore,110", "a|b|Total"),
+        ("a,,50\nb,,60\n'Total,,110", "a|b|Total"),
+        ("a,,50\n# 2,,60\n'# b,,70", "a|# 2|# b"),
+        ("A,,\nBergen,,60", "A|Bergen"),
+        ("a,,50\nb,,60\nSubtotal,,110\nc,,1\nd,,2\nSubtotal,,3\nTOTAL:,,113", "a|b|c|d"),
+    ],
+)
+def test_a_record_is_told_from_a_total_a_comment_and_units(rows, names):
+    table = read_table(Source("lots.csv", f"lot,cargo,mass\n{rows}".encode()), ("lot", "cargo", "mass"))
+    assert table.texts("lot") == names.split("|")
+
+
+def test_what_is_passed_over_is_said(caplog):
+    read("id,speed,payload,note\na,8.5,50000,\n# slow\nb,10,60000,\nTotal,9.25,110000,\n")
+    assert caplog.messages == [
+        "designs.csv: passed over line 3 as a comment, line 5 as a total.",
+        "designs.csv: passed over the column id.",
+    ]
+
+
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
@@ -65,6 +113,10 @@ def test_a_workbook_is_searched_for_the_sheet_with_the_table():
         ("speed,payload,Speed\n1,2,3\n", "twice"),
         ("speed [kg],payload\n1,2\n", "column speed: kg cannot be converted"),
         ("speed,payload\n", "no rows"),
+        ('speed,payload,note\n8,1,"slow\n9,2,\n', "line 2 opens a quote"),
+        ("name,speed,payload\na,8,20000\nb,9,30000\nTotal,12,50000\n", "line 4, 'Total', could be a total or a record"),
+        ("name,speed,payload\na,8,20000\nb,9,30000\nSum,18,51000\n", "could be a total or a record"),
+        ("name,speed,payload\na,8,20000\n# b,9,30000\n", "line 3, '# b', could be a comment or a record"),
         ("", "empty"),
         (b"PK\x03\x04broken", "not a readable xlsx"),
     ],

@@ -252,3 +252,8 @@ def test_stock_derivatives_reach_the_plan(odesa):
     aft, fore = (odesa.planner.labels.index(f"{tank} on leg 1") for tank in ("after peak", "fore peak"))
     moment_to_trim = 100 * problem.get_val("departure1.moment_to_trim")[0]
     assert slopes[aft] - slopes[fore] == pytest.approx((124.5 - 3) / moment_to_trim, rel=0.06)
+
+
+def test_a_plan_may_spell_its_names_in_any_letter_case(cli):
+    assert check(cli, SOUND.upper(), "--json").json == check(cli, SOUND, "--json").json
+    assert "listed twice" in check(cli, SOUND + "Kaolin,Hold 1,,10,\n").err
