@@ -125,8 +125,8 @@ def _edits(old: Mapping[str, Source], new: Mapping[str, Source]) -> Iterator[tup
     for name in old.keys() & new.keys():
         subject, before, after = f"content of {name}", old[name], new[name]
         if before.inline and after.inline:
-            rows = (dict(enumerate(json.loads(each.data), start=1)) for each in (before, after))
-            yield subject, next(_differences(*rows, f"{subject}, row "), f"{subject} has its columns in another order")
+            then, now = ({f"row {n}": r for n, r in enumerate(json.loads(each.data), 1)} for each in (before, after))
+            yield subject, next(_differences(then, now, f"{subject}, "), f"{subject} has its columns in another order")
         elif before.inline or after.inline or b"\0" in before.data + after.data:  # A workbook has no lines.
             yield subject, f"{subject} is not what it was"
         else:

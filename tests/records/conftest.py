@@ -21,6 +21,8 @@ class Child:
 
     def __init__(self, *steps):
         self._err, self.status = tempfile.TemporaryFile(), None  # noqa: SIM115  (closed by `wait`)
+        # A Ctrl-C must wait until the child can no longer return into pytest.
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
         with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # xdist has a thread
             self.pid = os.fork()
         if not self.pid:
@@ -31,18 +33,24 @@ class Child:
                 traceback.print_exc()
             finally:
                 os._exit(status)
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
 
     def _run(self, steps):
         signal.signal(signal.SIGINT, signal.default_int_handler)
         sys.unraisablehook = sys.__unraisablehook__
         sys.stdout, sys.stderr = Path(os.devnull).open("w"), os.fdopen(self._err.fileno(), "w", 1)  # noqa: SIM115
         try:
+            signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
             for step in steps:
                 if isinstance(step, str):
                     sys.argv, step = ["shipmdo", *step.split()], main
                 step()
         except SystemExit as stop:
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
             return stop.code
+        except KeyboardInterrupt:  # Python itself then ends by the signal.
+            signal.signal(signal.SIGINT, signal.SIG_DFL)
+            signal.raise_signal(signal.SIGINT)
         return 0
 
     def wait(self, seconds=120):

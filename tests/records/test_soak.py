@@ -29,7 +29,7 @@ LINES = {
 STOPS = (
     [(name, how, count) for name in LINES for how, count in (("SIGKILL", 20), ("SIGINT", 8))]
     if SOAK
-    else [("nsga2", "SIGKILL", 3), ("sweep", "SIGKILL", 3), ("slsqp", "SIGINT", 2)]
+    else [("nsga2", "SIGKILL", 3), ("sweep", "SIGKILL", 3), ("sweep", "SIGINT", 2)]
 )
 TABLES = "SELECT * FROM tables ORDER BY 1, 2"
 
@@ -56,15 +56,15 @@ def test_a_stopped_run_opens_holds_whole_batches_and_resumes_to_the_same_rows(cl
 
     held, kept = [], 0
     while len(held) < count:
-        process = child(f"{line} --out cut --resume")
-        time.sleep(moments.uniform(0.02 * (how == "SIGINT"), span))
+        existed, process = Path("cut/run.sqlite").exists(), child(f"{line} --out cut --resume")
+        time.sleep(moments.uniform(0, span))
         if process.stop(getattr(signal, how)).status != 0:
             exists = Path("cut/run.sqlite").exists()
             if how == "SIGKILL":
                 assert process.status == -signal.SIGKILL, process.err
             elif process.status != -signal.SIGINT:  # which is before the command has begun, or after its end
                 assert process.status == 130 and "Traceback" not in process.err, process.err
-                assert (f"shipmdo {line} --out cut --resume" in process.err) >= (exists and not kept), process.err
+                assert (f"shipmdo {line} --out cut --resume" in process.err) >= (exists and not existed), process.err
             rows = len(shipmdo.load_run("cut").record) if exists else 0
             assert rows in ends and rows >= kept
             assert not exists or stored("cut") == whole[:rows]
