@@ -8,8 +8,9 @@ from .core.discipline import Discipline
 from .core.errors import located
 from .core.numerics import interp, maximum, minimum, positive
 from .core.panels import Blocks, Breakdown, Criteria, Curves, Lines, Listing, Response, Timeline
+from .core.portable import PortableComponent
 from .core.rules import rules
-from .core.scalar import looped, of_component, of_program
+from .core.scalar import looped, of_program
 from .core.slots import Use, register_model
 from .core.variables import define as define_variable
 from .core.variables import define_rule
@@ -55,11 +56,13 @@ def register_component(
     source: str = "",
     valid: Ranges | None = None,
     step: float = 1e-6,
+    piece: int = 4,
 ) -> None:
     """Let a scalar OpenMDAO component or group fill a slot. `names` maps its variables' names to shipmdo's."""
     with located(f"The model {name}:"):
-        function, needs, provides = of_component(component, names or {})
-    register_model(looped(function, needs, provides, step, slot=slot, name=name, source=source, valid=valid or {}))
+        function = PortableComponent(component, names or {})
+    members = {"slot": slot, "name": name, "source": source, "valid": valid or {}, "piece": piece}
+    register_model(looped(function, function.needs, function.provides, step, **members))
 
 
 def register_program(
@@ -73,7 +76,9 @@ def register_program(
     valid: Ranges | None = None,
     step: float = 1e-4,
     timeout: float = 600.0,
+    piece: int = 4,
 ) -> None:
     """Let a program fill a slot. For each design it reads one JSON object of `needs`, and prints one of `provides`."""
     function = of_program(command, timeout)
-    register_model(looped(function, needs, provides, step, slot=slot, name=name, source=source, valid=valid or {}))
+    members = {"slot": slot, "name": name, "source": source, "valid": valid or {}, "piece": piece}
+    register_model(looped(function, needs, provides, step, **members))

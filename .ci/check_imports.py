@@ -9,6 +9,7 @@ CHAINS = (
     ("app", "reports", "studies", "cases", "assemblies", "disciplines", "geometry", "core"),
     ("app", "reports", "studies", "cases", "drivers", "records", "core"),
     ("app", "reports", "studies", "cases", "catalogue", "disciplines", "core"),
+    ("app", "reports", "studies", "cases", "cluster", "core"),
 )
 LAYERS = {layer for chain in CHAINS for layer in chain}
 

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Exit, Option
 
-from .flags import CaseName, Database, Json, Models, Out, Resume, Sets
+from .flags import CaseName, Database, Json, Models, Out, Resume, Scheduler, Sets, Timeout, Workers
 
 _DATA = "Built ships, as CSV or xlsx: a row for each, with columns of inputs and of real results."
 _FIT = "A factor, or any positive input; by default the factors of the slots that give the results."
@@ -19,6 +19,9 @@ def calibrate(
     observe: Annotated[list[str] | None, Option(metavar="NAME", help=_OBSERVE)] = None,
     out: Out = None,
     resume: Resume = False,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+    timeout: Timeout = None,
     sets: Sets = None,
     models: Models = None,
     db: Database = None,
@@ -31,7 +34,7 @@ def calibrate(
     from .terminal import say
 
     opened = open_case(case, sets, models, db)
-    with working("Calibrating", opened, out, resume) as where:
+    with working("Calibrating", opened, out, resume, workers=workers, scheduler=scheduler, timeout=timeout) as where:
         result = study(opened, data, fit, observe=observe, **where)
     summary = result.summary
     written = summary["case"] and str(result.folder / summary["case"])

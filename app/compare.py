@@ -4,7 +4,23 @@ from typing import Annotated
 
 from typer import Exit, Option
 
-from .flags import Budget, CaseName, Database, Driver, Frees, Json, Models, Objectives, Out, Resume, Seed, Sets
+from .flags import (
+    Budget,
+    CaseName,
+    Database,
+    Driver,
+    Frees,
+    Json,
+    Models,
+    Objectives,
+    Out,
+    Resume,
+    Scheduler,
+    Seed,
+    Sets,
+    Timeout,
+    Workers,
+)
 
 
 def compare(
@@ -19,6 +35,9 @@ def compare(
     seed: Seed = None,
     out: Out = None,
     resume: Resume = False,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+    timeout: Timeout = None,
     sets: Sets = None,
     models: Models = None,
     db: Database = None,
@@ -30,7 +49,7 @@ def compare(
     from .studies import show_study, working
 
     opened = open_case(case, sets, models, db, free, minimize, maximize)
-    with working("Comparing", opened, out, resume) as where:
+    with working("Comparing", opened, out, resume, workers=workers, scheduler=scheduler, timeout=timeout) as where:
         names = [name.strip() for name in among.split(",")] if among else None
         result = study(opened, slot, names, driver, budget=budget, seed=seed, **where)
     show_study(result, as_json)

@@ -21,6 +21,9 @@ Budget = Annotated[int | None, Option(metavar="EVALUATIONS", help="Most evaluati
 Seed = Annotated[int | None, Option(metavar="N", help="The same seed gives the same run.")]
 Out = Annotated[Path | None, Option(metavar="DIR", help="The folder to write; by default a new one in runs/.")]
 Resume = Annotated[bool, Option("--resume", help="Go on with what is in --out.")]
+Workers = Annotated[int | None, Option(metavar="N", help="Evaluate on a local Dask cluster of so many workers.")]
+Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Evaluate on the Dask cluster of this scheduler.")]
+Timeout = Annotated[float | None, Option(metavar="SECONDS", help="Fail a design whose models take longer.")]
 Json = Annotated[bool, Option("--json", help="Print one JSON object and nothing else.")]
 
 

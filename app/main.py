@@ -26,9 +26,13 @@ from .flags import (
     Objectives,
     Out,
     Resume,
+    Scheduler,
     Seed,
     Sets,
+    Timeout,
+    Workers,
 )
+from .interrupts import stoppable
 from .sweep import sweep
 from .uncertainty import uncertainty
 
@@ -120,6 +124,9 @@ def run(
     seed: Seed = None,
     out: Out = None,
     resume: Resume = False,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+    timeout: Timeout = None,
     sets: Sets = None,
     models: Models = None,
     db: Database = None,
@@ -130,7 +137,8 @@ def run(
     from .run import optimise
 
     opened = open_case(case, sets, models, db, free, minimize, maximize)
-    raise typer.Exit(optimise(opened, out, resume, as_json, driver=driver, budget=budget, seed=seed))
+    cluster = {"workers": workers, "scheduler": scheduler, "timeout": timeout}
+    raise typer.Exit(optimise(opened, out, resume, as_json, driver=driver, budget=budget, seed=seed, **cluster))
 
 
 for _study in (sweep, compare, uncertainty, calibrate):
@@ -201,7 +209,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="replace")  # type: ignore
     try:
-        app()
+        with stoppable():
+            app()
     except InputError as error:
         print(error, file=sys.stderr)
         sys.exit(2)
@@ -210,5 +219,3 @@ def main() -> None:
     except (OSError, MemoryError) as error:
         print(str(error) or "The machine ran out of memory.", file=sys.stderr)
         sys.exit(3)
-    except KeyboardInterrupt:
-        sys.exit(130)

@@ -1,6 +1,5 @@
 """What the commands of runs and studies share: their progress, their interruption, and their last words."""
 
-import shlex
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -12,6 +11,7 @@ from ..cases.recording import COMMAND, new_folder
 from ..cases.result import StudyResult
 from ..core.units import head
 from ..records.layout import FILE
+from .interrupts import joined, offer_resuming
 from .terminal import print_columns, print_json, progress_bar, say, warn
 
 _SHOWN_ROWS = 100
@@ -25,19 +25,17 @@ def command_line() -> list[str]:
 
 
 @contextmanager
-def working(label: str, case: Case, out: Path | None, resume: bool) -> Iterator[dict[str, Any]]:
-    """Yields the arguments `out`, `resume` and `progress`. On Ctrl-C it says how to go on."""
+def working(label: str, case: Case, out: Path | None, resume: bool, **cluster: Any) -> Iterator[dict[str, Any]]:
+    """Yields the arguments `out`, `resume`, `progress` and those of the `cluster`. On Ctrl-C it says how to go on."""
     folder = out or (None if resume else new_folder(case.origin))
     progress: Callable[[int, int], None]
-    token = COMMAND.set(shlex.join(["shipmdo", *command_line()]))
+    token = COMMAND.set(joined(["shipmdo", *command_line()]))
+    if folder:
+        again = [*command_line(), *["--out", str(folder)] * (out is None), *["--resume"] * (not resume)]
+        offer_resuming(folder / FILE, ["shipmdo", *again])
     try:
         with progress_bar(label) as progress:
-            yield {"out": folder, "resume": resume, "progress": progress}
-    except KeyboardInterrupt:
-        if folder and (folder / FILE).exists():
-            again = [*command_line(), *["--out", str(folder)] * (out is None), *["--resume"] * (not resume)]
-            warn(f"Interrupted; what was evaluated is kept. Go on with:\n  shipmdo {shlex.join(again)}")
-        raise
+            yield {"out": folder, "resume": resume, "progress": progress, **cluster}
     finally:
         COMMAND.reset(token)
 

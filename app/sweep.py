@@ -6,7 +6,23 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from typer import Exit, Option
 
-from .flags import Budget, CaseName, Database, Driver, Frees, Json, Models, Objectives, Out, Resume, Seed, Sets
+from .flags import (
+    Budget,
+    CaseName,
+    Database,
+    Driver,
+    Frees,
+    Json,
+    Models,
+    Objectives,
+    Out,
+    Resume,
+    Scheduler,
+    Seed,
+    Sets,
+    Timeout,
+    Workers,
+)
 
 if TYPE_CHECKING:
     from ..cases.case import Case
@@ -28,6 +44,9 @@ def sweep(
     seed: Seed = None,
     out: Out = None,
     resume: Resume = False,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+    timeout: Timeout = None,
     sets: Sets = None,
     models: Models = None,
     db: Database = None,
@@ -39,7 +58,7 @@ def sweep(
     from .studies import show_study, working
 
     opened = open_case(case, sets, models, db, free, minimize, maximize)
-    with working("Sweeping", opened, out, resume) as where:
+    with working("Sweeping", opened, out, resume, workers=workers, scheduler=scheduler, timeout=timeout) as where:
         choices = {"optimize": optimize, "warm_start": warm_start, "budget": budget, "seed": seed}
         result = study(opened, _values(opened, vary), driver, **choices, **where)
     show_study(result, as_json, {"cells": _cells(result)} if optimize else {})

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from typer import Exit, Option
 
-from .flags import CaseName, Database, Json, Models, Out, Resume, Seed, Sets
+from .flags import CaseName, Database, Json, Models, Out, Resume, Scheduler, Seed, Sets, Timeout, Workers
 
 _UNCERTAIN = "normal:MEAN:SD, lognormal:MEAN:SD, uniform:MIN:MAX, triangular:MIN:MODE:MAX, observed:FILE or A,B,C."
 _SOBOL = "How many of them the Sobol indices use, by default up to 8,192; 0 for no indices."
@@ -24,6 +24,9 @@ def uncertainty(
     seed: Seed = None,
     out: Out = None,
     resume: Resume = False,
+    workers: Workers = None,
+    scheduler: Scheduler = None,
+    timeout: Timeout = None,
     sets: Sets = None,
     models: Models = None,
     db: Database = None,
@@ -37,7 +40,7 @@ def uncertainty(
     from .terminal import say
 
     opened = open_case(case, sets, models, db, uncertain=uncertain)
-    with working("Sampling", opened, out, resume) as where:
+    with working("Sampling", opened, out, resume, workers=workers, scheduler=scheduler, timeout=timeout) as where:
         sizes = {"samples": samples, "sobol_samples": sobol_samples, "seed": seed}
         found = study(opened, results=result or (), design=design, evaluation=evaluation, **sizes, **where)
     summary = found.summary

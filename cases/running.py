@@ -7,6 +7,7 @@ from typing import Any
 
 from openmdao.utils.om_warnings import DerivativesWarning
 
+from ..cluster import on_cluster
 from ..core.errors import InputError, located
 from ..core.front import spread
 from ..core.goal import Domain
@@ -30,18 +31,22 @@ def run(
     seed: int | None = None,
     out: str | Path | None = None,
     resume: bool = False,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    timeout: float | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Result:
     """Optimise a case, and record every evaluation in the folder `out`, or else in a new one under runs/.
 
     `driver`, `budget` and `seed` override the case's [driver]. With `resume`, the run in `out` goes on, to a larger
     budget if one is given. `progress` is called with the evaluations so far and the budget.
+    Designs go to so many local `workers` or to those of a Dask `scheduler`, and fail after `timeout` seconds.
     """
     folder, past = choose_folder(case, out, resume)
     searcher = prepare_driver(case, driver_settings(case, past, name=driver, budget=budget, seed=seed))
     case = as_searched(case, searcher)
     header = header_of(case, columns_of([case]), driver=searcher.facts)
-    with recording(case, header, folder, resume) as recorder:
+    with on_cluster(workers, scheduler, timeout), recording(case, header, folder, resume) as recorder:
         searcher.recorder = recorder
         searcher.progress = progress and (lambda done: progress(done, searcher.options["budget"]))
         set_up(case, searcher).run_driver()

@@ -28,6 +28,7 @@ class Discipline(om.ExplicitComponent):
     provides: ClassVar[tuple[str, ...]] = ()
     needs: ClassVar[tuple[str, ...]] = ()
     valid: ClassVar[Mapping[str, tuple[float, float]]] = {}
+    piece: ClassVar[int | None] = None  # for a slow model: the most designs in one call, which is a worker's share
     evaluate: Callable[..., Any]
 
     def __init_subclass__(cls, **kwargs: Any) -> None:

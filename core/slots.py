@@ -96,6 +96,8 @@ def register_model(model: _M) -> _M:
         parts = list(disciplines_of(model))
         for name in (name for part in parts for name in (*part.needs, *part.provides, *part.valid)):
             variable(name)
+        if any(part.piece is not None and not (isinstance(part.piece, int) and part.piece > 0) for part in parts):
+            raise InputError("its piece must be a whole number of designs, from 1.")
         if missing := [name for name in job.provides if not any(name in part.provides for part in parts)]:
             raise InputError(f"it lacks {', '.join(missing)}, which the slot {job.name} promises.")
     job.models[model.name] = model

@@ -12,6 +12,7 @@ from ..cases.case import Case
 from ..cases.recording import choose_folder
 from ..cases.result import StudyResult
 from ..cases.template import template
+from ..cluster import on_cluster
 from ..core.errors import InputError, shown
 from ..core.files.export import replacing
 from ..core.variables import variable
@@ -31,6 +32,9 @@ def calibrate(
     observe: Sequence[str] | str | None = None,
     out: str | Path | None = None,
     resume: bool = False,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    timeout: float | None = None,
     progress: Progress | None = None,
 ) -> StudyResult:
     """Fit the inputs `fit` to a table of built ships; by default, the factors of the slots that give its results.
@@ -47,7 +51,10 @@ def calibrate(
         raise InputError(f"{folder} cannot be resumed with other data: {ships.source} differs from its copy there.")
     settings = {"data": digest, "fit": factors.names, "observed": list(ships.observed)}
     varied = [*ships.inputs, *factors.names]
-    with studying("calibrate", [case], folder, resume, settings=settings, varied=varied) as study:
+    with (
+        on_cluster(workers, scheduler, timeout),
+        studying("calibrate", [case], folder, resume, settings=settings, varied=varied) as study,
+    ):
         suffix = ".json" if ships.source.inline else Path(ships.source.name).suffix
         copy = _keep(folder / f"data{suffix}", ships.source.data)
         found = _fitted(Predictor(study, case, ships, factors, progress), ships, factors)

@@ -9,6 +9,7 @@ from ..cases.case import Case
 from ..cases.designs import Designs
 from ..cases.recording import choose_folder
 from ..cases.result import StudyResult
+from ..cluster import on_cluster
 from ..core.errors import InputError, located, suggestion
 from ..core.numerics import Array
 from ..core.slots import slot as slot_named
@@ -29,6 +30,9 @@ def compare(
     seed: int | None = None,
     out: str | Path | None = None,
     resume: bool = False,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    timeout: float | None = None,
     progress: Progress | None = None,
 ) -> StudyResult:
     """Optimise with each of the slot's `models`, by default all, and evaluate each optimum under every one.
@@ -40,7 +44,10 @@ def compare(
     aims = [{name: sense} for name, sense in case.goal.objectives.items()] or [{}]
     searcher = study_driver(case.changed(objectives=aims[0]), past, driver, budget=budget, seed=seed)
     about = {"slot": slot, "models": list(variants)}
-    with studying("compare", list(variants.values()), folder, resume, settings=about, searcher=searcher) as study:
+    with (
+        on_cluster(workers, scheduler, timeout),
+        studying("compare", list(variants.values()), folder, resume, settings=about, searcher=searcher) as study,
+    ):
         rows: list[Row] = []
         for turn, aim in enumerate(aims):
             optima, parts = {}, {}

@@ -11,6 +11,7 @@ import numpy as np
 from ..cases.case import Case
 from ..cases.recording import choose_folder
 from ..cases.result import StudyResult
+from ..cluster import on_cluster
 from ..core.errors import InputError, located
 from ..core.goal import Domain
 from ..core.numerics import Array
@@ -31,6 +32,9 @@ def sweep(
     seed: int | None = None,
     out: str | Path | None = None,
     resume: bool = False,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    timeout: float | None = None,
     progress: Progress | None = None,
 ) -> StudyResult:
     """Optimise at each combination of the values in `vary`, each a list or a text "LOW:HIGH:STEP".
@@ -44,7 +48,10 @@ def sweep(
     folder, past = choose_folder(case, out, resume)
     settings = {"vary": {name: list(map(variable(name).plain, v)) for name, v in axes.items()}, "optimize": optimize}
     if not optimize:
-        with studying("sweep", [first], folder, resume, settings=settings, varied=axes) as study:
+        with (
+            on_cluster(workers, scheduler, timeout),
+            studying("sweep", [first], folder, resume, settings=settings, varied=axes) as study,
+        ):
             columns = dict(
                 zip(axes, (each.ravel() for each in np.meshgrid(*axes.values(), indexing="ij")), strict=True)
             )
@@ -54,7 +61,10 @@ def sweep(
     cells = [_cell(case, axes, values) for values in itertools.product(*axes.values())]  # All are checked first.
     searcher = study_driver(first, past, driver, budget=budget, seed=seed)
     settings["warm_start"] = warm_start
-    with studying("sweep", [first], folder, resume, settings=settings, varied=axes, searcher=searcher) as study:
+    with (
+        on_cluster(workers, scheduler, timeout),
+        studying("sweep", [first], folder, resume, settings=settings, varied=axes, searcher=searcher) as study,
+    ):
         optima: dict[tuple[int, ...], dict[str, float]] = {}
         for place, cell in zip(np.ndindex(*map(len, axes.values())), cells, strict=True):
             if progress:

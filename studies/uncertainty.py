@@ -9,6 +9,7 @@ import numpy as np
 from ..cases.case import Case
 from ..cases.recording import choose_folder
 from ..cases.result import Result, StudyResult, load_run
+from ..cluster import on_cluster
 from ..core.batch import Batch
 from ..core.distributions import Normal, even_points, values_at
 from ..core.errors import InputError, located
@@ -35,6 +36,9 @@ def uncertainty(
     seed: int | None = None,
     out: str | Path | None = None,
     resume: bool = False,
+    workers: int | None = None,
+    scheduler: str | None = None,
+    timeout: float | None = None,
     progress: Progress | None = None,
 ) -> StudyResult:
     """Evaluate one design at `samples` of the uncertain inputs, for percentiles, chances and Sobol indices.
@@ -61,7 +65,10 @@ def uncertainty(
     points = np.hsplit(even_points(count, 2 * len(distributions), seed, _FRESH), 2)
     first, second = values_at(distributions, points[0]), values_at(distributions, points[1][:paired])
     settings = {"samples": count, "sobol_samples": paired, "seed": seed, "plan": plan.tolist()}
-    with studying("uncertainty", [case], folder, resume, settings=settings, varied=distributions) as study:
+    with (
+        on_cluster(workers, scheduler, timeout),
+        studying("uncertainty", [case], folder, resume, settings=settings, varied=distributions) as study,
+    ):
         done = 0
 
         def evaluate(columns: dict[str, Array]) -> Batch:

@@ -22,7 +22,8 @@ class OnSections(Discipline):
     analyse: Callable[..., tuple[Array, ...]]
 
     def __init_subclass__(cls, **kwargs: Any) -> None:
-        cls.needs = ("hull_form", *_PARTICULARS, *list(inspect.signature(cls.analyse).parameters)[3:])
+        if hasattr(cls, "analyse"):  # A class that is sent to a worker is first made empty.
+            cls.needs = ("hull_form", *_PARTICULARS, *list(inspect.signature(cls.analyse).parameters)[3:])
         super().__init_subclass__(**kwargs)
 
     def evaluate(self, hull_form: Form, *columns: Array) -> tuple[Array, ...]:

@@ -18,7 +18,8 @@ class OnStow(Discipline):
     analyse: Callable[..., tuple[Array, ...]]
 
     def __init_subclass__(cls, **kwargs: Any) -> None:
-        cls.needs = (*TABLES, "plan", *Setting._fields, *list(inspect.signature(cls.analyse).parameters)[2:])
+        if hasattr(cls, "analyse"):  # A class that is sent to a worker is first made empty.
+            cls.needs = (*TABLES, "plan", *Setting._fields, *list(inspect.signature(cls.analyse).parameters)[2:])
         super().__init_subclass__(**kwargs)
 
     def shape_of(self, name: str, count: int) -> tuple[int, ...]:
