@@ -2,6 +2,7 @@
 
 import io
 import itertools
+import re
 from typing import Any
 
 import numpy as np
@@ -67,7 +68,9 @@ def _corners(data: bytes) -> Array:
 
     count = int.from_bytes(data[80:84], "little")
     if len(data) != 84 + 50 * count:  # not binary
-        data = decode(data).encode("ascii", "replace").lower()
+        # As one nameless solid: trimesh is slow on many, and takes the word vertex in a name for a point.
+        facets = re.sub(rb"(?:end)?solid.*", b"", decode(data).encode("ascii", "replace").lower())
+        data = b"solid\n" + facets + b"\nendsolid"
         count = data.count(b"vertex") // 3
     check_limit("it", count, MOST_TRIANGLES, "triangles")
     try:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from bisect import bisect
 from collections import Counter
 from functools import cached_property
 from typing import Any
@@ -56,7 +57,8 @@ class _Records:
     """The rows that are records beyond doubt, by which the others are judged. A verdict of None is doubt."""
 
     def __init__(self, rows: list[Row]) -> None:
-        self._rows = rows
+        self._rows, self._lines = rows, [line for line, _ in rows]
+        self._columns: dict[int, list[list[float]]] = {}
 
     @cached_property
     def _kinds(self) -> Counter[tuple[int, bool]]:
@@ -66,6 +68,12 @@ class _Records:
 
     def _holds_numbers(self, column: int) -> bool:
         return self._kinds[column, True] > 0 and not self._kinds[column, False]
+
+    def _numbers(self, column: int, after: int, before: int) -> list[list[float]]:
+        """The readings of a column's numbers between two lines."""
+        if column not in self._columns:
+            self._columns[column] = [readings(cells[column]) if column < len(cells) else [] for _, cells in self._rows]
+        return list(filter(None, self._columns[column][bisect(self._lines, after) : bisect(self._lines, before)]))
 
     def is_comment(self, cells: list[Any]) -> bool | None:
         if self._holds_numbers(0) or len(cells) - cells.count("") == 1:
@@ -87,9 +95,8 @@ class _Records:
             return False  # A total has rows above it, and names no cargo or port.
         if not add_up:
             return None
-        above = [row for row in self._rows if row[0] < line]
         verdicts = [
-            {_relation(values, index, part) for part in (above, [row for row in above if row[0] > since])}
+            {_relation(values, self._numbers(index, after, line)) for after in (0, since)}
             for index, values in rest.items()
             if values
         ]
@@ -103,9 +110,8 @@ class _Records:
         return None if summed or stale or self._holds_numbers(at) else False
 
 
-def _relation(values: list[float], column: int, rows: list[Row]) -> str:
+def _relation(values: list[float], cells: list[list[float]]) -> str:
     """What a cell, which may be read as any of `values`, is to the numbers above it."""
-    cells = [each for _, cells in rows if column < len(cells) and (each := readings(cells[column]))]
     if not cells:
         return "sum" if values == [0.0] else ""
     totals = [sum(each[way] for each in cells) for way in (0, -1)]
