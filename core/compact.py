@@ -20,7 +20,7 @@ class _Whole(om.ExplicitComponent):
         for name, value in self._given.items():
             self.add_input(name.replace(".", ":"), np.array([value]), units=variable(name).unit)
         for name in self._results:
-            self.add_output(name.replace(".", ":"), units=variable(name).unit)
+            self.add_output(name.replace(".", ":"), units=variable(self._vessel.copies.get(name, name)).unit)
 
     def compute(self, inputs: Any, outputs: Any) -> None:
         given = {name: inputs[name.replace(".", ":")][0] for name in self._given}
