@@ -5,6 +5,7 @@ import random
 import shutil
 import signal
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -12,6 +13,7 @@ import pytest
 import shipmdo
 from shipmdo.cases.recording import recording
 from shipmdo.drivers import DRIVERS
+from shipmdo.records.recorder import Recorder
 
 SOAK = bool(os.environ.get("SHIPMDO_SOAK"))
 LINES = {
@@ -19,7 +21,7 @@ LINES = {
     "slsqp": "run coal_bulker --driver slsqp --budget 60",
     "multifidelity": "run coal_bulker --driver multifidelity --budget 15",
     "nsga2": "run coal_bulker --driver nsga2 --budget 800",
-    "ga": "run stowage --driver ga --budget 100",
+    "ga": "run stowage --driver ga --budget 70",
     "milp": "run stowage --driver milp --budget 6",
     "latin_hypercube": "run bulk_benchmark --driver latin_hypercube --budget 5000",
     "sobol": "run bulk_benchmark --driver sobol --budget 5000",
@@ -32,6 +34,18 @@ STOPS = (
     else [("nsga2", "SIGKILL", 3), ("sweep", "SIGKILL", 3), ("sweep", "SIGINT", 2)]
 )
 TABLES = "SELECT * FROM tables ORDER BY 1, 2"
+
+
+def announce(row, pipe):
+    """Makes this process tell when it is about to write that row."""
+    append = Recorder.append
+
+    def telling(recorder, batch, *rest):
+        if recorder.count < row <= recorder.count + len(batch):
+            os.write(pipe, b".")
+        append(recorder, batch, *rest)
+
+    Recorder.append = telling
 
 
 def test_every_driver_is_soaked():
@@ -56,8 +70,15 @@ def test_a_stopped_run_opens_holds_whole_batches_and_resumes_to_the_same_rows(cl
 
     held, kept = [], 0
     while len(held) < count:
-        existed, process = Path("cut/run.sqlite").exists(), child(f"{line} --out cut --resume")
-        time.sleep(moments.uniform(0, span))
+        # By the clock alone, most kills would fall into the start and the replay. So three in four follow a write.
+        aimed, existed = how == "SIGKILL" and len(held) % 4 > 0, Path("cut/run.sqlite").exists()
+        row = moments.randint(kept + 1, min(kept + 1 + len(whole) // 5, len(whole)))
+        listening, telling = os.pipe()
+        process = child(partial(announce, row, telling), f"{line} --out cut --resume")
+        os.close(telling)
+        if aimed:
+            os.read(listening, 1)
+        time.sleep(moments.uniform(0, span) if not aimed else moments.random() ** 2 * span / len(ends))
         if process.stop(getattr(signal, how)).status != 0:
             exists = Path("cut/run.sqlite").exists()
             if how == "SIGKILL":
@@ -72,6 +93,7 @@ def test_a_stopped_run_opens_holds_whole_batches_and_resumes_to_the_same_rows(cl
         if process.status == 0 or kept == len(whole) or len(held) == count:
             finish()
             kept = 0
+        os.close(listening)
     print(f"{name}, {how}: of {len(whole)} rows, the run held {held}")
 
 
