@@ -62,7 +62,7 @@ class _Runner:
             return self._answer()
         except _Died:
             if late.is_set():
-                return Lost(f"timed out: no answer within {timeout:g} s")
+                return Lost(f"it timed out with no answer within {timeout:g} s")
             raise
         finally:
             clock.cancel()
@@ -104,7 +104,7 @@ def evaluate(order: Order, session: Session) -> bytes | Lost:
             return runner.outcome()
         except _Died:
             if (crashes := crashes + loaded) == 2:
-                return Lost("crashed: the model ended its process")
+                return Lost("a model crashed its process")
         finally:
             runner.busy = False
     return pickle.dumps(MachineError(f"A worker on {platform.node()} keeps losing its process as it loads the vessel."))

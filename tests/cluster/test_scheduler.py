@@ -63,7 +63,7 @@ def test_a_hang_and_a_crash_fail_only_their_own_designs(cluster, coal, tmp_path)
     processes = {int(line.split()[1]) for line in log.read_text().splitlines()}
     assert not any(map(psutil.pid_exists, processes))
     assert [each.poll() for each in cluster.workers] == [None, None]
-    assert list(table.reason[~sound]) == ["timed out: no answer within 1.5 s", "crashed: the model ended its process"]
+    assert list(table.reason[~sound]) == ["it timed out with no answer within 1.5 s", "a model crashed its process"]
     assert table.ship_price[~sound].isna().all()
     assert table[sound].reset_index(drop=True).npv.equals(shipmdo.evaluate(case, {"speed": speeds[sound]}).npv)
 
