@@ -27,7 +27,9 @@ lint: $(INSTALLED)
 	$(BIN)/python .ci/check_imports.py
 
 bench: $(INSTALLED)
-	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[bench]"
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[bench,cluster]"
+	@# GEMSEO needs other versions of NumPy and SciPy, so it has an environment of its own.
+	$(PYTHON) -m venv .venv/gemseo && .venv/gemseo/bin/pip install --quiet gemseo==6.3.3 || rm -rf .venv/gemseo
 	for benchmark in benchmarks/*.py; do $(BIN)/python $$benchmark || exit 1; done
 
 $(INSTALLED): pyproject.toml constraints.txt

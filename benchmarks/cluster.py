@@ -20,7 +20,7 @@ from shipmdo.cases.recording import columns_of, header_of, recording
 from shipmdo.cluster import on_cluster
 
 BATCH, BATCHES = 64, 4  # random search starts with batches of 64
-SECONDS_EACH = 0.05
+SECONDS_EACH = 0.1
 SLEEPS = "--sleep" in sys.argv
 
 

@@ -1,4 +1,4 @@
-"""Evaluations per second on coal_bulker beside OpenMDAO's own drivers, all recording; and the fronts of both NSGA-IIs."""
+"""Evaluations per second on coal_bulker beside OpenMDAO's own drivers, all recording; and both NSGA-IIs' fronts."""
 
 import tempfile
 import time

@@ -31,11 +31,16 @@ def batches() -> None:
     designs = {name: random.uniform(low, high, COUNT) for name, (low, _, high) in FREE.items()}
     evaluate = Evaluation(case, designs)
     np.testing.assert_allclose(evaluate(designs).values["transport_cost"], ship(**designs)[0], rtol=1e-9)
+    pieces = [
+        {name: column[start : start + 8192] for name, column in designs.items()} for start in range(0, COUNT, 8192)
+    ]
+    (cached,) = best(lambda: [ship(**piece)[0][0] for piece in pieces])
     bare, ours, framed = best(
         lambda: ship(**designs), lambda: evaluate(designs), lambda: shipmdo.evaluate(case, designs)
     )
     print(f"bulk_benchmark, {COUNT:,} designs: bare NumPy {1e9 * bare / COUNT:.0f} ns each")
     print(f"  as arrays: {ours / bare:.2f} times that; as a DataFrame: {framed / bare:.2f} times")
+    print(f"  beside bare NumPy in pieces that stay in the cache, keeping no result: {ours / cached:.2f} times")
 
 
 def one_design() -> None:

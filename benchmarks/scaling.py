@@ -1,4 +1,4 @@
-"""Time and peak memory at ten times the evaluations, for a run of coal_bulker with its front, a resume and an export."""
+"""Time and peak memory at ten times the evaluations: a run of coal_bulker with its front, a resume and an export."""
 
 import json
 import subprocess

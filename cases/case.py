@@ -7,9 +7,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import openmdao.api as om
 
 from ..assemblies import vessel
+from ..core import mdao as om
 from ..core.distributions import Distribution
 from ..core.errors import InputError, located, suggestion
 from ..core.files.text import Source
@@ -298,6 +298,6 @@ class Case:
         OpenMDAO's own optimisers need; shipmdo's drivers ignore them.
         """
         if objective is None:
-            return problem_of(self, scaled=True)
+            return problem_of(self, whole=True)
         usual = "max" if variable(objective).more_is_better else "min"
         return self.changed(objectives={objective: self.goal.objectives.get(objective, usual)}).problem()

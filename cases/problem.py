@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
-import openmdao.api as om
-
+from ..core import mdao as om
 from ..core.compact import CompactVessel
 from ..core.goal import Domain
 from ..core.planning import PLAN
@@ -16,13 +15,13 @@ if TYPE_CHECKING:
     from .case import Case
 
 
-def problem_of(case: "Case", scaled: bool) -> om.Problem:
-    """Declared but not set up. A `scaled` one is for any driver: it has every discipline, and each objective is one at
+def problem_of(case: "Case", whole: bool) -> om.Problem:
+    """Declared but not set up. A `whole` one is for any driver: it has every discipline, and each objective is one at
     the baseline. The other is for shipmdo's own drivers alone."""
-    baseline = case.inputs | ({PLAN: case.plan} if case.planner and scaled else {})
-    model = (Vessel if scaled else CompactVessel)(case.wiring, baseline, domains=case.free)
+    baseline = case.inputs | ({PLAN: case.plan} if case.planner and whole else {})
+    model = (Vessel if whole else CompactVessel)(case.wiring, baseline, domains=case.free)
     model.results = case.goal.names
-    model.variant = lambda models: problem_of(variant_of(case, models), scaled=False)
+    model.variant = lambda models: problem_of(variant_of(case, models), whole=False)
     if case.planner:
         model.planner = case.planner
         model.add_design_var(PLAN, lower=0.0)
@@ -31,7 +30,7 @@ def problem_of(case: "Case", scaled: bool) -> om.Problem:
     for name, domain in case.free.items():
         low, high = domain.bounds
         model.add_design_var(name, lower=low, upper=high, ref=max(abs(low), abs(high)) or 1.0)
-    sizes = _baseline_sizes(case, baseline) if scaled else {}
+    sizes = _baseline_sizes(case, baseline) if whole else {}
     for name in case.goal.objectives:
         model.add_objective(name, scaler=case.goal.sign(name) / sizes.get(name, 1.0))
     for name, limit in case.goal.limits.items():

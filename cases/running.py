@@ -74,7 +74,7 @@ def prepare_driver(case: Case, settings: Mapping[str, Any]) -> SearchDriver:
         searcher = driver_class(settings.get("name", "slsqp" if len(case.goal.objectives) == 1 else "nsga2"))()
         searcher.configure(settings)
         searcher.check({PLAN: Domain(low=0.0)} if case.planner else case.free)
-        searcher.check_model(problem_of(case, scaled=False).model)
+        searcher.check_model(problem_of(case, whole=False).model)
     return searcher
 
 
@@ -84,7 +84,7 @@ def as_searched(case: Case, searcher: SearchDriver) -> Case:
 
 def set_up(case: Case, searcher: SearchDriver) -> Any:
     """The OpenMDAO problem of a case `as_searched`, ready for `run_driver`."""
-    problem = problem_of(case, scaled=False)
+    problem = problem_of(case, whole=False)
     problem.driver = searcher
     problem.setup(derivatives=False)  # The drivers take a vessel's slopes from its batches.
     with warnings.catch_warnings():

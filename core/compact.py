@@ -3,8 +3,8 @@
 from typing import Any
 
 import numpy as np
-import openmdao.api as om
 
+from . import mdao as om
 from .planning import PLAN
 from .variables import variable
 from .vessel import Vessel, VesselEvaluator

@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping
 from typing import Any, ClassVar
 
 import numpy as np
-import openmdao.api as om
 
+from . import mdao as om
 from .errors import InputError
 from .numerics import Array
 from .variables import variable

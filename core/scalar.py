@@ -7,8 +7,8 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-import openmdao.api as om
 
+from . import mdao as om
 from .discipline import Discipline
 from .errors import InputError, located
 from .numerics import Array, fail_where

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
-from openmdao.solvers.solver import NonlinearSolver
 
 from .discipline import Discipline
+from .mdao import NonlinearSolver
 from .numerics import Array
 
 # An external program may print too few digits for the tolerance. Its noise is accepted once the residual has

@@ -7,8 +7,8 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
-import openmdao.api as om
 
+from . import mdao as om
 from .batch import Batch
 from .diagnosis import Diagnosis
 from .discipline import Discipline
@@ -85,7 +85,9 @@ class Vessel(om.Group):
                 PLAN, np.zeros(reader.shape_of(PLAN, self.num_designs)) + self._values.get(PLAN, 0.0)
             )
         for copy, name in self.copies.items():
-            twin = om.ExecComp("y = x", units=variable(name).unit, shape=self.num_designs, has_diag_partials=True)
+            from openmdao.components.exec_comp import ExecComp
+
+            twin = ExecComp("y = x", units=variable(name).unit, shape=self.num_designs, has_diag_partials=True)
             attach(self, "copy", twin, promotes_inputs=[("x", name)], promotes_outputs=[("y", copy)])
 
     def copy_of(self, name: str) -> str:

@@ -5,11 +5,9 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, ClassVar
 
-import openmdao.api  # noqa: F401  (OpenMDAO's modules import cleanly only through its api)
-from openmdao.core.driver import Driver
-
 from ..core.errors import InputError
 from ..core.goal import Domain
+from ..core.mdao import Driver
 from ..core.numerics import Array
 from ..core.planning import PLAN
 from ..records.parts import Part

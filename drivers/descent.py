@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
-from scipy.optimize import minimize
 
 from ..core.goal import Domain, Goal, Limit
 from ..core.numerics import Array
@@ -108,6 +107,8 @@ class Descent:
         return np.where(np.isfinite(span), span, np.maximum(np.abs(design[self._smooth]), 1.0))
 
     def _minimise(self, start: Point) -> bool:
+        from scipy.optimize import minimize  # slow to import, and eval does without it
+
         origin, span, equal = start.design[self._smooth], self._span(start.design), self._terms.equal
         steepness = np.linalg.norm(self._slopes(start.design) * span, axis=1)
         steepness[1:][steepness[1:] < 1e-12] = 0.0  # a constant, with the rounding of the linear solve

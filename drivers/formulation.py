@@ -7,9 +7,8 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import openmdao.api as om
-from openmdao.core.driver import RecordingDebugging
 
+from ..core import mdao as om
 from ..core.batch import Batch, BatchModel, Evaluator
 from ..core.errors import InputError
 from ..core.goal import Domain, Goal, Limit, Relaxation
@@ -78,7 +77,7 @@ class Formulation:
         sound = outputs.asarray(copy=True)
         self._write(design)
         reason = None
-        with RecordingDebugging(driver._get_name(), driver.iter_count, driver), np.errstate(all="ignore"):
+        with om.RecordingDebugging(driver._get_name(), driver.iter_count, driver), np.errstate(all="ignore"):
             try:
                 driver._run_solve_nonlinear()
             except (om.AnalysisError, ArithmeticError) as error:

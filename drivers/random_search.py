@@ -10,9 +10,11 @@ from .search import Search
 _PATIENCE = 15  # batches without progress, after which a new global phase starts
 
 
-def _batch_size(evaluations: int) -> int:
-    """Small batches adapt in few evaluations and large ones run fast, so they grow as the run goes on."""
-    return 64 if evaluations < 1024 else 512 if evaluations < 32_768 else 4096
+def _batch_size(search: Search) -> int:
+    """Small batches adapt in few evaluations and large ones run fast, so they grow as the run goes on. A front has
+    many designs to step from, and fills large batches sooner."""
+    middling, large = (1024, 32_768) if len(search.goal.objectives) == 1 else (512, 4096)
+    return 64 if search.count < middling else 512 if search.count < large else 4096
 
 
 class RandomSearchDriver(SearchDriver):
@@ -22,10 +24,10 @@ class RandomSearchDriver(SearchDriver):
 
     def search(self, search: Search) -> None:
         while True:
-            points = search.scatter(_batch_size(search.count))
+            points = search.scatter(_batch_size(search))
             elite = _Elite(points, *self._scores(search, points))
             while elite.idle < _PATIENCE:
-                points = elite.propose(_batch_size(search.count), search.random)
+                points = elite.propose(_batch_size(search), search.random)
                 elite.update(points, *self._scores(search, points))
 
     @staticmethod

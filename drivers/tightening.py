@@ -13,6 +13,7 @@ from .programs import Program, cost_formulas
 from .search import Search
 
 _ROUNDS = 30
+_ATTEMPTS = 4  # with the tangents moved, when the core has no solution
 _CLEARANCE = 1e-3
 _GAP = 1e-4
 
@@ -28,11 +29,13 @@ class Tightening:
         if len(self._goal.objectives) > 2:
             raise InputError("milp takes one objective or two. Use ga for more.")
         self._costs = cost_formulas(core, self._goal)
+        self._attempts = _ATTEMPTS
         self._cliques = _cliques(core.conflicts)
 
     def run(self, points: int) -> None:
         bounds = {name: self._bound(cost) for name, cost in zip(self._goal.objectives, self._costs, strict=True)}
         self._search.note("bound", {n: b if b is None else self._goal.sign(n) * b for n, b in bounds.items()})
+        self._attempts = 1 if None in bounds.values() else _ATTEMPTS  # Other tangents cannot mend an exact row.
         best = self._optimum(self._costs[0], bounds[next(iter(bounds))])
         if len(self._costs) == 2 and best is not None:
             far = self._optimum(self._costs[1], None)
@@ -85,6 +88,9 @@ class Tightening:
             program = self._program(core, elastic)
             program.minimise(cost / (np.abs(cost[:-1]) @ np.minimum(np.abs(core.upper), 30.0) or 1.0))
             program.clear(clearances)
+            if elastic:  # It only has to show what stands in the way.
+                program.highs.setOptionValue("mip_rel_gap", 0.1)
+                program.highs.setOptionValue("mip_max_nodes", min(self._nodes, 20))
             if cap is not None:
                 program.cap(self._costs[1] / (abs(cap) or 1.0), cap / (abs(cap) or 1.0))
             if (values := program.solve()) is not None:
@@ -106,7 +112,7 @@ class Tightening:
                 if settled or (bound is not None and costs[which] <= bound + 2.0 * _GAP * abs(bound)):
                     break
             elif not solved:
-                if (hopeless := hopeless + 1) == 4:
+                if (hopeless := hopeless + 1) == self._attempts:
                     break
                 clearances = defaultdict(lambda: _CLEARANCE, {g: (c + _CLEARANCE) / 2.0 for g, c in clearances.items()})
             else:

@@ -1,6 +1,7 @@
 """How a run went: its convergence, its failures, its models, and how they connect."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 

@@ -9,7 +9,6 @@ import pytest
 
 import shipmdo
 from shipmdo.cases.loader import BUNDLED
-from shipmdo.cases.problem import problem_of
 from shipmdo.core.slots import SLOTS
 from shipmdo.core.slots import slot as slot_of
 from shipmdo.core.variables import variable
@@ -69,7 +68,7 @@ def case(trial):
 
 @pytest.fixture(scope="module")
 def set_up(case):
-    problem = problem_of(case, scaled=False)
+    problem = case.problem()
     problem.setup()
     return problem
 

@@ -3,6 +3,7 @@
 It knows the ships of these tests: holds in a row, with tweendecks that are not tight and no cargo on deck.
 """
 
+import functools
 import itertools
 import math
 
@@ -25,7 +26,7 @@ def apart(one, other):
 
 class Checker:
     def __init__(self, case):
-        self.case, self.ship = case, case.inputs
+        self.ship = case.inputs
         tables = case.entries["inputs"]
         self.spaces = {each["space"]: each for each in tables["spaces"]}
         self.tanks, self.ports, self.rates = tables["tanks"], tables["ports"], tables["rates"]
@@ -119,7 +120,7 @@ class Checker:
         return weights, surfaces
 
     def conditions(self, plan):
-        ship, hull = self.ship, shipmdo.design_hull(self.case)
+        ship, hull = self.ship, bundled_hull()
         light, length = ship["lightship_mass"], ship["length_pp"]
         for leg in range(len(self.ports) - 1):
             for call in (leg, leg + 1):
@@ -171,6 +172,12 @@ class Checker:
             assert [*self.cargo_faults(plan), *self.ship_faults(plan)] == []
             assert row.laytime == pytest.approx(self.laytime(plan), rel=1e-4)
         return best
+
+
+@functools.cache
+def bundled_hull():
+    """Every ship of these tests has it."""
+    return shipmdo.design_hull(shipmdo.load_case("stowage"))
 
 
 def area(box):
