@@ -29,7 +29,9 @@ def spread(costs: Array, count: int) -> Array:
 class Front:
     """The best designs so far, as `costs` and one row of `payload` each. While none is feasible, the closest one."""
 
-    def __init__(self) -> None:
+    def __init__(self, most: int | None = None) -> None:
+        """Beyond `most` designs the front is thinned, with its ends kept, and so no longer exact."""
+        self._most = most
         self._costs: list[Array] = []
         self._payloads: list[Array] = []
         self._waiting = 0
@@ -60,5 +62,6 @@ class Front:
         if self._waiting:
             costs, payload = np.concatenate(self._costs), np.concatenate(self._payloads)
             rows = best_rows(costs)
+            rows = rows[spread(costs[rows], self._most)] if self._most else rows
             self._costs, self._payloads, self._waiting = [costs[rows]], [payload[rows]], 0
         return self._costs[0], self._payloads[0]

@@ -15,6 +15,7 @@ from .terms import Terms
 _ACCURACY = 1e-10
 _CLEARANCE = 1e-8  # SLSQP reaches a limit from outside, so it aims this far inside.
 _PENALTY = 1e4  # A failed design looks so bad that the line search cuts its step to a tenth.
+_AT_REST = 1e-11  # of each range, over two iterations
 _ATTEMPTS = 3
 
 
@@ -39,6 +40,10 @@ class Point:
     violation: float
     terms: Array  # the objective, then each constraint as a value that must be zero or above
     values: Mapping[str, Array]
+
+
+class _AtRest(Exception):
+    """SLSQP no longer moves."""
 
 
 class NoSlope(Exception):
@@ -74,6 +79,8 @@ class Descent:
                 converged = self._minimise(best)
             except NoSlope:
                 converged = False
+            except _AtRest:
+                converged = True
             previous, best = best, min(self._seen.values(), key=self._rank)
             if (converged and best.violation == 0.0) or best is previous:
                 break
@@ -133,11 +140,20 @@ class Descent:
         def slopes(x: Array) -> Array:
             return self._slopes(design(x)) * span / scale[:, None]
 
+        iterates: list[Array] = []
+
+        def objective_slopes(x: Array) -> Array:
+            """Asked for once in each iteration. On a limit, SLSQP may go on for long with steps of no size."""
+            iterates.append(x.copy())
+            if len(iterates) > 2 and np.ptp(iterates[-3:], axis=0).max() < _AT_REST:
+                raise _AtRest
+            return slopes(x)[0]
+
         kinds = {"eq": np.flatnonzero(equal), "ineq": np.flatnonzero(~equal)[1:]}
         result = minimize(
             lambda x: terms(x)[0],
             np.zeros_like(origin),
-            jac=lambda x: slopes(x)[0],
+            jac=objective_slopes,
             bounds=list(zip((self._low - origin) / span, (self._high - origin) / span, strict=True)),
             constraints=[
                 {"type": kind, "fun": lambda x, r=rows: terms(x)[r], "jac": lambda x, r=rows: slopes(x)[r]}

@@ -58,7 +58,7 @@ class Search:
         self.domains = formulation.domains
         self.goal = formulation.goal
         self.random = np.random.default_rng(seed)
-        self.front = Front()
+        self.front = Front(4096 if recorder else None)  # A record has the whole front, however large it grows.
         self.count = self.gradient_count = 0
         self.fresh, self.seconds = 0, 0.0  # evaluations that were not recalled, and their time
         self._budget = budget
