@@ -13,7 +13,10 @@ SHARES = np.arange(6, 25) / 20.0
 
 
 def response(wiring: Wiring, values: Mapping[str, Array], asked: Response) -> dict[str, Array]:
-    """A row for each design, and a column for each share. Only the disciplines between input and results run again."""
+    """A row for each design, and a column for each share. Only the disciplines between input and results run again.
+
+    It is empty if one of those is a slow model, which says so by its `piece`.
+    """
     results = [name for name in asked.results if name in values]
     kept = {asked.varied, *asked.held}
     parts = [part for part in wiring.parts if not kept & set(part.provides)]
@@ -24,6 +27,8 @@ def response(wiring: Wiring, values: Mapping[str, Array], asked: Response) -> di
     known[asked.varied], moved = np.outer(values[asked.varied], SHARES).ravel(), {asked.varied}
     for part in parts:
         if needed & set(part.provides) and moved & set(part.needs):
+            if part.discipline.piece:
+                return {}
             discipline = member(wiring, part)[0]
             found = discipline.calculate({own: known[part.names[own]] for own in discipline.input_names})
             known |= {part.names[own]: value for own, value in found.items()}

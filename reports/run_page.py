@@ -76,7 +76,9 @@ class RunPage:
     def ships(self, evaluations: Array | None = None) -> dict[int, tuple[list[Card], str]]:
         """The cards of the designs that are shown in full, and for a plan its lines of a case file."""
         if evaluations is None:
-            evaluations = self.front if len(self.front) else np.array([self.chosen] if self.chosen else [], dtype=int)
+            slow = self.case and any(part.discipline.piece for part in self.case.wiring.parts)
+            alone = np.array([self.chosen] if self.chosen else [], dtype=int)
+            evaluations = self.front if len(self.front) and not slow else alone
         if not self.case or not len(evaluations):
             return {}
         drawn = map(Panels(self.result, evaluations).cards, range(len(evaluations)))

@@ -203,7 +203,7 @@ class Explorer {
         ship.dataset.evaluation = number;
         // The cards were escaped when the page was written.
         if (this.designs.ships[number]) ship.innerHTML = this.designs.ships[number].cards;
-        else ship.append(element("p", { className: "caption" }, `The page has drawings and curves of the best designs only. For this one, use shipmdo.figures(run, ${number}) in Python, or shipmdo export with --evaluation ${number}.`));
+        else ship.append(element("p", { className: "caption" }, `The page has drawings and curves of few designs. For this one, use shipmdo.figures(run, ${number}) in Python, or shipmdo export with --evaluation ${number}.`));
         return ship;
       }),
     );

@@ -7,6 +7,7 @@ import pytest
 import shipmdo
 from shipmdo.assemblies import VESSELS
 from shipmdo.cases.case import Case
+from shipmdo.core.slots import SLOTS
 from shipmdo.extend import Breakdown
 from shipmdo.reports import run_page
 
@@ -69,3 +70,15 @@ def test_a_plug_in_vessel_has_its_panels_and_outlives_its_package(monkeypatch):
     assert [bar.x[0] for bar in shipmdo.figures("run")["Depth"].data] == [7.5, 3.5]
     monkeypatch.delitem(VESSELS, "mine")
     assert "are not installed here" in shipmdo.report("run").read_text(encoding="utf-8")
+
+
+def test_a_slow_model_is_not_run_again_for_a_whole_front(coal, monkeypatch):
+    admiralty, rows = SLOTS["powering"].models["admiralty"], []
+    result = shipmdo.run(coal.changed(models={"powering": "admiralty"}), budget=100)
+    calculate = admiralty.calculate
+    monkeypatch.setattr(admiralty, "piece", 4)
+    monkeypatch.setattr(
+        admiralty, "calculate", lambda self, given: rows.append(len(given["speed"])) or calculate(self, given)
+    )
+    assert "Speed and power" not in shipmdo.report(result).read_text(encoding="utf-8")
+    assert (len(result.best) > 5, set(rows)) == (True, {1})
