@@ -65,7 +65,7 @@ class _Stage:
             trial = {n: np.concatenate([values[n], values[n][:1].real.repeat(size, axis=0)]) for n in self.needs}
             trial |= dict(zip(settled, x[:, None] + 1j * STEP * np.eye(size, count + size, count), strict=True))
             self._pass(trial, count + size, complex, {})
-            slopes = np.array([trial[name].imag for name in settled]) / STEP
+            slopes = np.array([np.imag(trial[name]) for name in settled]) / STEP
             try:
                 steps = np.linalg.solve(np.eye(size) - slopes[:, count:], slopes[:, :count])
             except np.linalg.LinAlgError:
@@ -112,4 +112,4 @@ class Pipeline:
                 stages.insert(0, stage)
         for stage in stages:
             stage.step(values, len(by))
-        return np.array([np.where(np.isfinite(values[name]), values[name].imag / STEP, np.nan) for name in of])
+        return np.array([np.where(np.isfinite(values[name]), np.imag(values[name]) / STEP, np.nan) for name in of])

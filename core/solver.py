@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
+from . import mdao as om
 from .discipline import Discipline
-from .mdao import NonlinearSolver
 from .numerics import Array
 
 # An external program may print too few digits for the tolerance. Its noise is accepted once the residual has
@@ -16,7 +16,7 @@ _PATIENCE, _NOISE = 6, 1e-6
 Member = tuple[Discipline, Mapping[str, str]]  # a discipline, and the group's name for each of its variables
 
 
-class BatchSolver(NonlinearSolver):
+class BatchSolver(om.NonlinearSolver):
     """Gauss-Seidel sweeps, accelerated by Broyden's method with a small Jacobian for each design.
 
     The coupled variables are sizes (masses, lengths) tied by power laws, so the iteration works on their logarithms.

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import Any, ClassVar
 
+from ..core import mdao as om
 from ..core.errors import InputError
 from ..core.goal import Domain
-from ..core.mdao import Driver
 from ..core.numerics import Array
 from ..core.planning import PLAN
 from ..records.parts import Part
@@ -18,7 +18,7 @@ from .search import BudgetSpent, Search
 _ENDS = (("from", "lower"), ("to", "upper"))
 
 
-class SearchDriver(Driver):
+class SearchDriver(om.Driver):
     """A driver for one objective or several. A subclass writes `search`.
 
     After `run_driver`, `best` maps each design variable to its values in the optimum or along the Pareto set, and
