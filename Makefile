@@ -2,12 +2,12 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: run test soak browser lint bench
+.PHONY: run test soak browser postgres lint bench
 
 run: $(INSTALLED)
 	$(BIN)/shipmdo run coal_bulker
 
-test: $(INSTALLED) browser
+test: $(INSTALLED) browser postgres
 	$(BIN)/pytest -q -rs --numprocesses 2
 
 soak: $(INSTALLED)
@@ -19,6 +19,13 @@ browser: $(INSTALLED)
 		|| (apt-get update -qq && apt-get install -qq --yes --no-install-recommends chromium) >/dev/null 2>&1 \
 		|| $(BIN)/playwright install chromium \
 		|| echo "Chromium could not be installed."
+
+# Debian's build needs root, and conda-forge's does not. With neither, the tests on PostgreSQL skip, and say why.
+postgres: $(INSTALLED)
+	@(command -v pg_ctl || ls /usr/lib/postgresql/*/bin/pg_ctl || ls .venv/postgresql/bin/pg_ctl) >/dev/null 2>&1 \
+		|| (apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes postgresql) >/dev/null 2>&1 \
+		|| micromamba create --quiet --yes --prefix "$(CURDIR)/.venv/postgresql" --override-channels -c conda-forge postgresql \
+		|| echo "PostgreSQL could not be installed."
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
