@@ -86,7 +86,7 @@ def test_a_plain_grid_is_an_evaluation(cli, coal):
 
 
 def documented(cli, out):
-    manual = (Path(shipmdo.__file__).parent / "docs" / "studies.md").read_text().replace("\\\n", "")
+    manual = (Path(__file__).parents[2] / "docs" / "studies.md").read_text().replace("\\\n", "")
     assert cli("", *shlex.split(re.search(rf"^shipmdo (sweep .* --out {out})$", manual, re.M)[1])).status == 0
     return shipmdo.load_run(out).table
 
